@@ -1,5 +1,5 @@
-// Package corpus serves tests only: it finds the optional collection of public grammars and graphs
-// that PARIKH_CORPUS names, and skips the test when there is none.
+// Package corpus serves tests only: it finds what they need from outside the project, which is the
+// optional collection of public grammars and graphs that PARIKH_CORPUS names, and real tools.
 package corpus
 
 import (
