@@ -24,6 +24,7 @@ const pollEvery = 1 << 14
 // loop that can run long must call Spend. A Meter is not safe for concurrent use.
 type Meter struct {
 	ctx      context.Context
+	deadline time.Time
 	parent   *Meter
 	limit    int64
 	spent    int64
@@ -34,7 +35,18 @@ type Meter struct {
 
 // New returns a meter that allows the given number of steps while ctx lives.
 func New(ctx context.Context, steps int64) *Meter {
-	return &Meter{ctx: ctx, limit: steps}
+	deadline, _ := ctx.Deadline()
+	return &Meter{ctx: ctx, deadline: deadline, limit: steps}
+}
+
+// Within returns a meter that allows any number of steps for the given time. Unlike a context with
+// a timeout, it keeps polling ctx itself.
+func Within(ctx context.Context, allowed time.Duration) *Meter {
+	m := New(ctx, Unlimited)
+	if deadline := time.Now().Add(allowed); m.deadline.IsZero() || deadline.Before(m.deadline) {
+		m.deadline = deadline
+	}
+	return m
 }
 
 // Endless returns a meter that never runs out.
@@ -88,7 +100,7 @@ func (m *Meter) reasonToStop() error {
 
 // contextErr reads the clock itself, because WebAssembly fires no timers while Go code runs.
 func (m *Meter) contextErr() error {
-	if deadline, ok := m.ctx.Deadline(); ok && !time.Now().Before(deadline) {
+	if !m.deadline.IsZero() && !time.Now().Before(m.deadline) {
 		return context.DeadlineExceeded
 	}
 	return m.ctx.Err()

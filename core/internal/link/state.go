@@ -1,0 +1,67 @@
+// Package link turns the state of the page into the fragment of a share link, and back. A link
+// must open for ever: fields may be added to State, but never renamed, retyped or removed.
+package link
+
+// State is all that a link holds. An empty field means the page's default.
+type State struct {
+	// Text is the grammar as typed.
+	Text string `json:"text"`
+	// Name is the name of the file that Text came from, which helps to detect its format.
+	Name   string `json:"name,omitempty"`
+	Format string `json:"format,omitempty"`
+	Start  string `json:"start,omitempty"`
+	// Choices overrule the reader's guesses.
+	Choices map[string]string `json:"choices,omitempty"`
+
+	Tab string `json:"tab,omitempty"`
+	// Table shows the picture in its table form.
+	Table bool `json:"table,omitempty"`
+	// Layout is "network" or "matrix", for the reminder graph.
+	Layout string `json:"layout,omitempty"`
+	// Ports shows the paper's path decomposition beside the best one.
+	Ports bool `json:"ports,omitempty"`
+
+	Kind    string `json:"kind,omitempty"`
+	Letters bool   `json:"letters,omitempty"`
+	Live    bool   `json:"live,omitempty"`
+	Sizes   bool   `json:"sizes,omitempty"`
+	// Trail lists the moves taken in the explorer, each as an index among the moves of its state.
+	Trail []int `json:"trail,omitempty"`
+
+	// Variable, X, Y and Window choose what the Parikh image tab plots.
+	Variable string `json:"variable,omitempty"`
+	X        string `json:"x,omitempty"`
+	Y        string `json:"y,omitempty"`
+	Window   int    `json:"window,omitempty"`
+	// Counts is the membership question, as typed.
+	Counts string `json:"counts,omitempty"`
+
+	Word string `json:"word,omitempty"`
+	Step int    `json:"step,omitempty"`
+	// Walking shows the converse of a run; Walk lists its moves as Trail does.
+	Walking bool  `json:"walking,omitempty"`
+	Walk    []int `json:"walk,omitempty"`
+
+	// Other is the text of the grammar to compare with.
+	Other string `json:"other,omitempty"`
+
+	Family string `json:"family,omitempty"`
+	Size   int    `json:"size,omitempty"`
+	Calls  int    `json:"calls,omitempty"`
+
+	// Notes are Markdown.
+	Notes    string    `json:"notes,omitempty"`
+	Lesson   string    `json:"lesson,omitempty"`
+	Exercise *Exercise `json:"exercise,omitempty"`
+	// Answer is what the student has typed for the exercise.
+	Answer  string `json:"answer,omitempty"`
+	Present bool   `json:"present,omitempty"`
+}
+
+// An Exercise is a task about the grammar of its State.
+type Exercise struct {
+	// Kind is "regular", "word" (with Counts) or "width" (with Width).
+	Kind   string           `json:"kind"`
+	Counts map[string]int64 `json:"counts,omitempty"`
+	Width  int              `json:"width,omitempty"`
+}
