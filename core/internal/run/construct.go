@@ -119,15 +119,15 @@ func (c *construction) pick(below *level, siblings []slot) *level {
 }
 
 // burden ranks a tree without the level's current variable before one with it, as the proof
-// demands. Among the latter, a tree with no pump saves a graft.
-func (c *construction) burden(s slot, l *level) int {
+// demands. Among the latter, a tree with no pump saves a graft, and a smaller one has less to move.
+func (c *construction) burden(s slot, l *level) int32 {
 	switch {
 	case l == nil || !c.contains(s, l.pair.Current):
 		return 0
 	case !c.hasPump(s, l.pair.Current):
 		return 1
 	}
-	return 2
+	return 1 + c.sizes[c.slots[s]]
 }
 
 // graftOnce moves one pump that breaks the invariant, if there is one. Pumps only move to lower

@@ -11,9 +11,9 @@ import (
 // maxSetWords keeps the sets of a forest within 128 MB.
 const maxSetWords = 16 << 20
 
-// A forest is the part of a tree that is still to be expanded. It knows of each subtree which
-// variables occur in it, and which recur: occur twice on one path. A graft costs the paths that it
-// touches.
+// A forest is the part of a tree that is still to be expanded. It knows of each subtree its
+// size, which variables occur in it, and which recur: occur twice on one path. A graft costs the
+// paths that it touches.
 type forest struct {
 	layout
 	meter *budget.Meter
@@ -24,6 +24,7 @@ type forest struct {
 	bit            []int32
 	words          int
 	occurs, recurs []uint64
+	sizes          []int32
 	// path is the stack of the nodes whose sets a graft puts out of date.
 	path []derive.NodeID
 }
@@ -47,6 +48,7 @@ func newForest(m *budget.Meter, g *grammar.Grammar, start layout) (*forest, erro
 		return nil, budget.ErrSpent
 	}
 	f.occurs, f.recurs = make([]uint64, f.words*len(f.productions)), make([]uint64, f.words*len(f.productions))
+	f.sizes = make([]int32, len(f.productions))
 	f.path = append(f.path, f.slots[rootSlot])
 	for next := 0; next < len(f.path); next++ {
 		f.path = append(f.path, f.children(f.path[next])...)
@@ -80,7 +82,7 @@ func unite(set, more []uint64) {
 	}
 }
 
-// refreshPath empties the path, working out each node's sets from those of its children.
+// refreshPath empties the path, working out each node's size and sets from those of its children.
 func (f *forest) refreshPath() {
 	for _, id := range slices.Backward(f.path) {
 		if !f.meter.Spend(1 + len(f.children(id))*(1+f.words/8)) {
@@ -89,7 +91,9 @@ func (f *forest) refreshPath() {
 		occurs, recurs := f.set(f.occurs, id), f.set(f.recurs, id)
 		clear(occurs)
 		clear(recurs)
+		f.sizes[id] = 1
 		for _, child := range f.children(id) {
+			f.sizes[id] += f.sizes[child]
 			unite(occurs, f.set(f.occurs, child))
 			unite(recurs, f.set(f.recurs, child))
 		}
@@ -101,15 +105,16 @@ func (f *forest) refreshPath() {
 	f.path = f.path[:0]
 }
 
-// childWith is the first child of the node at s whose set has v, or noSlot.
+// childWith is the smallest child of the node at s whose set has v. Taking the smallest keeps a
+// graft off the spine of a long list, which it would otherwise walk once for each element.
 func (f *forest) childWith(s slot, sets []uint64, v grammar.Var) slot {
-	parent := f.slots[s]
+	parent, found := f.slots[s], noSlot
 	for i, child := range f.children(parent) {
-		if f.has(f.set(sets, child), v) {
-			return f.firstSlot[parent] + slot(i)
+		if f.has(f.set(sets, child), v) && (found == noSlot || f.sizes[child] < f.sizes[f.slots[found]]) {
+			found = f.firstSlot[parent] + slot(i)
 		}
 	}
-	return noSlot
+	return found
 }
 
 // descend follows the children whose set has v, down to the first node of v. It pushes the nodes

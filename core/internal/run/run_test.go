@@ -156,6 +156,23 @@ func TestADeepTreeNeedsNoDeepStack(t *testing.T) {
 	checkMoves(t, g, tree, r)
 }
 
+func TestLongListsOfPumpsTakeLinearWork(t *testing.T) {
+	const elements = 3000
+	for rules, text := range map[string]string{
+		"E -> E + T | T\nT -> T * F | F\nF -> ( E ) | id": strings.Repeat("((id+id)*(id+id))+", elements) + "id",
+		"V -> x | [ L ]\nL -> V | V , L":                  "[" + strings.Repeat("[[[x]],[[x]]],", elements) + "x]",
+		"V -> x | [ V ] | [ V , V ]":                      strings.Repeat("[", elements) + "x" + strings.Repeat(",[[x]]]", elements),
+	} {
+		g := oracle.Parse(rules)
+		tree := parse(t, g, text)
+		r, err := run.FromTree(budget.New(context.Background(), 100*int64(len(tree.Nodes))), g, tree)
+		if err != nil || countGrafts(r) < elements/2 {
+			t.Fatalf("no run with many grafts (%v) in\n%v", err, g)
+		}
+		checkMoves(t, g, tree, r)
+	}
+}
+
 func TestASpentMeterGivesNoHalfRun(t *testing.T) {
 	g := oracle.Parse("S -> f S S | a")
 	tree := parse(t, g, "ff ffaafaa ffaafaa faa")
