@@ -1,0 +1,192 @@
+package main
+
+import (
+	"cmp"
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"parikh/core/api"
+)
+
+const moreTime = "; a larger --timeout may settle it"
+
+// withGrammar reads the first argument, then starts the clock.
+func withGrammar(answer func(context.Context, *invocation, grammarFile) error) func(*invocation) error {
+	return func(in *invocation) error {
+		file, err := in.readGrammar(in.args[0])
+		if err != nil {
+			return err
+		}
+		ctx, cancel := in.search()
+		defer cancel()
+		return answer(ctx, in, file)
+	}
+}
+
+// print writes an answer as JSON or for people. A failed write shows when the output is flushed.
+func (in *invocation) print(answer any, forPeople func()) {
+	if in.to != "json" {
+		forPeople()
+		return
+	}
+	encoder := json.NewEncoder(in.out)
+	encoder.SetEscapeHTML(false)
+	_ = encoder.Encode(answer)
+}
+
+func analyze(ctx context.Context, in *invocation, file grammarFile) error {
+	a := file.Analyze(ctx)
+	a.Warnings = append(a.Warnings, file.encodingWarnings...)
+	in.print(a, func() { printAnalysis(in.out, a) })
+	switch {
+	case !a.Graph.Complete:
+		return partial("before the reminder graph was whole")
+	case !a.Width.Exact:
+		return partial(fmt.Sprintf("with the width between %d and %d%s", a.Width.Lower, a.Width.Upper, moreTime))
+	}
+	return nil
+}
+
+func automaton(ctx context.Context, in *invocation, file grammarFile) error {
+	built, err := file.Automaton(ctx, in.automaton)
+	if err != nil {
+		return err
+	}
+	if in.to == "" {
+		printAutomaton(in.out, cmp.Or(in.automaton.Kind, "reminder"), built)
+	} else if err := built.Write(in.out, in.to); err != nil {
+		return err
+	}
+	if !built.Complete() {
+		return partial(fmt.Sprintf("after %d states; see --max-states, --timeout and --kind", built.States()))
+	}
+	return nil
+}
+
+func parikhImage(ctx context.Context, in *invocation, file grammarFile) error {
+	if in.to == "smt2" {
+		return file.WriteFormula(in.out)
+	}
+	image, err := file.Image(ctx)
+	if err != nil {
+		return inFile(in.args[0], err)
+	}
+	if in.to != "latex" {
+		in.print(image, func() { printImage(in.out, image) })
+	} else if err := image.WriteLaTeX(in.out); err != nil {
+		return err
+	}
+	if !image.Complete {
+		return partial("before the semilinear set was found; --to smt2 gives a formula for any grammar")
+	}
+	return nil
+}
+
+func member(ctx context.Context, in *invocation, file grammarFile) error {
+	answer, err := file.Member(ctx, in.args[1:]...)
+	if err != nil {
+		return usageError{err}
+	}
+	in.print(answer, func() { printMembership(in.out, answer) })
+	if answer.Member == nil {
+		return partial("before a word was found or ruled out" + moreTime)
+	}
+	return nil
+}
+
+func compare(in *invocation) error {
+	if slices.Equal(in.args, []string{"-", "-"}) {
+		return usagef("only one of the two files can be standard input")
+	}
+	first, firstErr := in.readGrammar(in.args[0])
+	second, secondErr := in.readGrammar(in.args[1])
+	if err := errors.Join(firstErr, secondErr); err != nil {
+		return err
+	}
+	ctx, cancel := in.search()
+	defer cancel()
+	answer := api.Compare(ctx, first.Grammar, second.Grammar)
+	in.print(answer, func() { printComparison(in.out, answer, in.args) })
+	if answer.Verdict == "unknown" {
+		return partial("before the images were proved equal or different" + moreTime)
+	}
+	return nil
+}
+
+func runWord(ctx context.Context, in *invocation, file grammarFile) error {
+	answer, err := file.Run(ctx, strings.Join(in.args[1:], " "))
+	if err != nil {
+		return fmt.Errorf("parikh: %w", err)
+	}
+	in.print(answer, func() { printRun(in.out, answer) })
+	if answer.Generated == nil {
+		return partial("before the run was found" + moreTime)
+	}
+	return nil
+}
+
+func treewidth(in *invocation) error {
+	path := append(in.args, "-")[0]
+	text, _, err := in.readText(path)
+	if err != nil {
+		return err
+	}
+	ctx, cancel := in.search()
+	defer cancel()
+	if err = api.Treewidth(ctx, in.out, text); errors.Is(err, api.ErrPartial) {
+		return partial("before the decomposition was proved optimal" + moreTime)
+	}
+	return inFile(path, err)
+}
+
+func convert(ctx context.Context, in *invocation, file grammarFile) error {
+	if in.clean {
+		file.Grammar = file.WithoutUseless()
+	}
+	switch in.to {
+	case "":
+		return usagef("convert needs --to FORMAT")
+	case "json":
+		return analyze(ctx, in, file)
+	}
+	return inFile(in.args[0], file.Convert(ctx, in.out, in.to))
+}
+
+func shareLink(in *invocation) error {
+	if in.decode {
+		return decodeLink(in)
+	}
+	file, err := in.readGrammar(in.args[0])
+	if err != nil {
+		return err
+	}
+	fragment, err := api.EncodeLink(file.source)
+	if err != nil {
+		return inFile(in.args[0], err)
+	}
+	in.print(map[string]string{"link": in.base + fragment}, func() { fmt.Fprintln(in.out, in.base+fragment) })
+	if length := len(in.base + fragment); length > 2000 {
+		fmt.Fprintf(in.stderr, "parikh: warning: this link has %d characters, and mail or chat may cut one "+
+			"of over 2,000; consider sharing the file\n", length)
+	}
+	return nil
+}
+
+func decodeLink(in *invocation) (err error) {
+	address := in.args[0]
+	if address == "-" {
+		if address, _, err = in.readText(address); err != nil {
+			return err
+		}
+	}
+	source, whole, err := api.DecodeLink(address)
+	if err != nil {
+		return fmt.Errorf("parikh: %w", err)
+	}
+	in.print(whole, func() { fmt.Fprint(in.out, source.Text) })
+	return nil
+}

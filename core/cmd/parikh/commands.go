@@ -1,0 +1,69 @@
+package main
+
+import (
+	"flag"
+	"fmt"
+	"io"
+	"math"
+	"strings"
+	"time"
+)
+
+// A command is one verb of the command line.
+type command struct {
+	name, arguments, summary string
+	leastArgs, mostArgs      int
+	// formats are the values of --to.
+	formats []string
+	// timeout is the default of --timeout.
+	timeout time.Duration
+	flags   []func(*flag.FlagSet, *options)
+	run     func(*invocation) error
+}
+
+func commands() []command {
+	type flags = []func(*flag.FlagSet, *options)
+	const short, long = 10 * time.Second, time.Minute
+	return []command{
+		{"analyze", "FILE", "n, m, ports, the reminder graph and the regularity width", 1, 1,
+			[]string{"json"}, short, flags{readingFlags, jsonFlag}, withGrammar(analyze)},
+		{"automaton", "FILE", "an automaton with the same letter counts", 1, 1,
+			[]string{"json", "stats", "dot", "jff", "att", "syms", "tikz"}, long,
+			flags{readingFlags, jsonFlag, automatonFlags}, withGrammar(automaton)},
+		{"image", "FILE", "the Parikh image, as linear sets or a Presburger formula", 1, 1,
+			[]string{"json", "smt2", "latex"}, short, flags{readingFlags, jsonFlag}, withGrammar(parikhImage)},
+		{"member", "FILE LETTER=COUNT...", "is there a word with these counts?", 1, math.MaxInt,
+			[]string{"json"}, short, flags{readingFlags, jsonFlag}, withGrammar(member)},
+		{"compare", "FILE FILE", "do two grammars or JFLAP automata have the same image?", 2, 2,
+			[]string{"json"}, short, flags{readingFlags, jsonFlag}, compare},
+		{"run", "FILE WORD", "the run of the paper's automaton for a word", 2, math.MaxInt,
+			[]string{"json"}, short, flags{readingFlags, jsonFlag}, withGrammar(runWord)},
+		{"treewidth", "[FILE.gr]", "an optimal tree decomposition of a PACE graph", 0, 1,
+			nil, long, nil, treewidth},
+		{"convert", "FILE", "the grammar, its reminder graph or a decomposition in another format", 1, 1,
+			[]string{"arrow", "bnf", "latex", "jff", "json", "gr", "td", "dot"}, short,
+			flags{readingFlags, convertFlags}, withGrammar(convert)},
+		{"link", "FILE | --decode LINK", "a share link for a grammar, or the grammar in a link", 1, 1,
+			nil, 0, flags{readingFlags, jsonFlag, linkFlags}, shareLink},
+	}
+}
+
+func printOverview(w io.Writer, all []command) {
+	fmt.Fprint(w, "Usage: parikh COMMAND ARGUMENTS [FLAGS]\n\n")
+	for _, c := range all {
+		fmt.Fprintf(w, "  %-29s %s\n", c.name+" "+c.arguments, c.summary)
+	}
+	fmt.Fprint(w, `
+FILE may be - for standard input. "parikh help COMMAND" lists a command's flags.
+Exit codes: 0 answered, 1 bad input, 2 bad usage, 3 a budget ran out and the answer is partial.
+`)
+}
+
+func (c command) printHelp(w io.Writer) {
+	fmt.Fprintf(w, "Usage: parikh %s %s [FLAGS]\n\n%s\n\n", c.name, c.arguments,
+		strings.ToUpper(c.summary[:1])+c.summary[1:])
+	c.flagSet(new(options)).VisitAll(func(f *flag.Flag) {
+		value, usage := flag.UnquoteUsage(f)
+		fmt.Fprintf(w, "  --%-18s %s\n", strings.TrimSpace(f.Name+" "+strings.ToUpper(value)), usage)
+	})
+}

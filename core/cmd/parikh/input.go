@@ -1,0 +1,90 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"parikh/core/api"
+)
+
+// readText reads one byte past the limit at most, so that an endless file is refused at once.
+func (in *invocation) readText(path string) (string, []api.Diagnostic, error) {
+	reader := in.stdin
+	if path != "-" {
+		file, err := os.Open(path)
+		if err != nil {
+			return "", nil, inFile(path, err)
+		}
+		defer file.Close()
+		reader = file
+	}
+	data, err := io.ReadAll(io.LimitReader(reader, api.MaxBytes+1))
+	if err != nil {
+		return "", nil, inFile(path, err)
+	}
+	text, warnings, err := api.Decode(data)
+	in.warn(path, warnings)
+	return text, warnings, inFile(path, err)
+}
+
+// A grammarFile is a grammar with the source that it was read from.
+type grammarFile struct {
+	*api.Grammar
+	source           api.Source
+	encodingWarnings []api.Diagnostic
+}
+
+// readGrammar reports warnings and guesses on standard error.
+func (in *invocation) readGrammar(path string) (file grammarFile, err error) {
+	file.source = in.source
+	if path != "-" {
+		file.source.Name = filepath.Base(path)
+	}
+	if file.source.Text, file.encodingWarnings, err = in.readText(path); err != nil {
+		return file, err
+	}
+	if file.Grammar, err = api.Read(file.source); err != nil {
+		return file, inFile(path, err)
+	}
+	in.warn(path, file.Warnings())
+	for _, guess := range file.Guesses() {
+		if _, chosen := in.source.Choices[guess.Key]; !chosen {
+			fmt.Fprintf(in.stderr, "%s:%d:1: note: %s (to change it: --read %s=%s)\n",
+				displayName(path), guess.Line, guess.Message, guess.Key, strings.Join(guess.Alternatives, "|"))
+		}
+	}
+	return file, nil
+}
+
+func (in *invocation) warn(path string, warnings []api.Diagnostic) {
+	for _, warning := range warnings {
+		warning.Message = "warning: " + warning.Message
+		fmt.Fprintln(in.stderr, inFile(path, &warning))
+	}
+}
+
+// inFile puts a file's name before an error, as in "file:line:column: message".
+func inFile(path string, err error) error {
+	if err == nil {
+		return nil
+	}
+	if _, isLocated := errors.AsType[*api.Diagnostic](err); isLocated {
+		return fmt.Errorf("%s:%w", displayName(path), err)
+	}
+	if pathErr, is := errors.AsType[*fs.PathError](err); is {
+		err = pathErr.Err
+	}
+	return fmt.Errorf("%s: %w", displayName(path), err)
+}
+
+func displayName(path string) string {
+	if path == "-" {
+		return "<stdin>"
+	}
+	return path
+}

@@ -1,0 +1,85 @@
+package page
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"sync"
+
+	"parikh/core/internal/grammar"
+	"parikh/core/internal/image"
+	"parikh/core/internal/study"
+	"parikh/core/internal/syntax"
+)
+
+// Options say how to read the text in a request's body.
+type Options struct {
+	Name    string            `json:"name,omitempty"`
+	Format  string            `json:"format,omitempty"`
+	Start   string            `json:"start,omitempty"`
+	Choices map[string]string `json:"choices,omitempty"`
+}
+
+// An opened grammar keeps what follow-up requests build on.
+type opened struct {
+	*study.Study
+	text    string
+	options Options
+
+	width slot[struct{}, study.Width]
+	image slot[grammar.Var, *image.Set]
+	proof slot[string, study.Proof]
+}
+
+// A slot remembers the last value put into it.
+type slot[K comparable, V any] struct {
+	mutex sync.Mutex
+	full  bool
+	key   K
+	value V
+}
+
+func (s *slot[K, V]) get(key K) (value V, found bool) {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	if !s.full || s.key != key {
+		return value, false
+	}
+	return s.value, true
+}
+
+func (s *slot[K, V]) put(key K, value V) {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	s.full, s.key, s.value = true, key, value
+}
+
+func (c *call) open() (*opened, error) {
+	s := c.session
+	s.opening.Lock()
+	defer s.opening.Unlock()
+	at := slices.IndexFunc(s.recent, func(o *opened) bool { return o.text == string(c.body) && o.options.equal(c.options) })
+	if at >= 0 {
+		return s.recent[at], nil
+	}
+	text := string(c.body)
+	read, err := c.options.read(text)
+	if err != nil {
+		return nil, err
+	}
+	fresh := &opened{Study: read, text: text, options: c.options}
+	s.recent = append([]*opened{fresh}, first(s.recent, 1)...)
+	return fresh, nil
+}
+
+func (o Options) equal(other Options) bool {
+	return o.Name == other.Name && o.Format == other.Format && o.Start == other.Start && maps.Equal(o.Choices, other.Choices)
+}
+
+func (o Options) read(text string) (*study.Study, error) {
+	format, known := syntax.ParseFormat(o.Format)
+	if !known && o.Format != "" {
+		return nil, fmt.Errorf("unknown format %q: choose another under “Read as”", o.Format)
+	}
+	return study.Open(text, syntax.Options{Format: format, FileName: o.Name, Start: o.Start, Choices: o.Choices})
+}

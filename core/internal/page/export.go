@@ -1,0 +1,76 @@
+package page
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+
+	"parikh/core/internal/image"
+	"parikh/core/internal/nfa"
+	"parikh/core/internal/study"
+	"parikh/core/internal/syntax"
+)
+
+// ExportArgs name What to write: "grammar" (or its graph), "clean", "analysis",
+// "decomposition", "automaton" or "image".
+type ExportArgs struct {
+	What      string         `json:"what"`
+	Format    string         `json:"format"`
+	Automaton *AutomatonArgs `json:"automaton,omitempty"`
+	Subject   *Subject       `json:"subject,omitempty"`
+}
+
+// A cappedText refuses to grow past what a browser tab can comfortably pass around.
+type cappedText struct{ text strings.Builder }
+
+func (c *cappedText) Write(p []byte) (int, error) {
+	if c.text.Len()+len(p) > 64<<20 {
+		return 0, errors.New("this export is over 64 MB: the parikh command can write it")
+	}
+	return c.text.Write(p)
+}
+
+func export(c *call, o *opened, args ExportArgs) (string, error) {
+	var out cappedText
+	if err := args.write(c, o, &out); err != nil && !errors.Is(err, study.ErrPartial) {
+		return "", err
+	}
+	return out.text.String(), nil
+}
+
+func (args ExportArgs) write(c *call, o *opened, w io.Writer) error {
+	switch args.What {
+	case "grammar":
+		return o.Convert(c.meter(), w, args.Format)
+	case "analysis":
+		return json.NewEncoder(w).Encode(c.session.AnalysisJSON(o.Study, o.Graph(c.meter()), knownWidth(c, o)))
+	case "clean":
+		return syntax.Write(w, o.Grammar.Trim(), args.Format)
+	case "decomposition":
+		return study.WriteTD(w, knownWidth(c, o), len(o.Grammar.Variables), o.Grammar.Variables)
+	case "automaton":
+		built, err := shown(c, o, args.Automaton.Choice)
+		if err != nil {
+			return err
+		}
+		if args.Automaton.Live {
+			return nfa.Write(w, study.LivePart(built), args.Format)
+		}
+		return nfa.Write(w, built.NFA, args.Format)
+	case "image":
+		if args.Format == "smt2" {
+			return image.WriteSMT(w, args.Subject.of(o))
+		}
+		set, err := setOf(c, o, *args.Subject)
+		if err != nil {
+			return fmt.Errorf("the semilinear set is not known: %w", err)
+		}
+		if args.Format == "json" {
+			return json.NewEncoder(w).Encode(c.session.ImageJSON(o.Grammar, set))
+		}
+		return set.WriteLaTeX(w, o.Grammar.Terminals)
+	}
+	return fmt.Errorf("unknown export %q", args.What)
+}

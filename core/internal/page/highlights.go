@@ -1,0 +1,62 @@
+package page
+
+import (
+	"sort"
+	"unicode/utf16"
+
+	"parikh/core/internal/syntax"
+)
+
+// A Range of the text is counted in UTF-16 units, as the editor counts.
+type Range struct {
+	From int `json:"from"`
+	To   int `json:"to"`
+}
+
+// A Highlight colours a range of the text.
+type Highlight struct {
+	Range
+	Kind     string `json:"kind"`
+	Variable string `json:"variable,omitempty"`
+}
+
+func highlights(_ *call, o *opened, visible Range) ([]Highlight, error) {
+	const mostHighlights = 5000
+	kinds := map[syntax.SpanKind]string{
+		syntax.SpanVariable: "variable", syntax.SpanTerminal: "terminal", syntax.SpanOperator: "operator",
+		syntax.SpanComment: "comment", syntax.SpanKeyword: "keyword",
+	}
+	firstByte := byteOffset(o.text, visible.From)
+	skipped := sort.Search(len(o.Spans), func(i int) bool { return int(o.Spans[i].End) > firstByte })
+	var list []Highlight
+	var at int32
+	units := 0
+	advance := func(to int32) int {
+		for _, r := range o.text[at:to] {
+			units += utf16.RuneLen(r)
+		}
+		at = to
+		return units
+	}
+	for _, span := range first(o.Spans[skipped:], mostHighlights) {
+		h := Highlight{Range: Range{advance(span.Start), advance(span.End)}, Kind: kinds[span.Kind]}
+		if h.From > visible.To {
+			break
+		}
+		if span.Kind == syntax.SpanVariable {
+			h.Variable = o.Grammar.Variables[span.Var]
+		}
+		list = append(list, h)
+	}
+	return list, nil
+}
+
+func byteOffset(text string, units int) int {
+	for at, r := range text {
+		if units <= 0 {
+			return at
+		}
+		units -= utf16.RuneLen(r)
+	}
+	return len(text)
+}

@@ -1,0 +1,187 @@
+package page
+
+import (
+	"errors"
+	"slices"
+	"strconv"
+
+	"parikh/core/internal/grammar"
+	"parikh/core/internal/image"
+	"parikh/core/internal/study"
+)
+
+// mostSets can be listed without slowing the page. The exports hold all.
+const mostSets = 200
+
+// Subject is the variable whose image is meant; the start symbol when it is empty or unknown.
+type Subject struct {
+	Variable string  `json:"variable"`
+	Seconds  float64 `json:"seconds"`
+}
+
+func (s Subject) of(o *opened) *grammar.Grammar {
+	if v := slices.Index(o.Grammar.Variables, s.Variable); v >= 0 {
+		return o.Grammar.WithStart(grammar.Var(v))
+	}
+	return o.Grammar
+}
+
+// A Semilinear set is Known, out of budget, or refused because its counts Overflow.
+type Semilinear struct {
+	Known    bool     `json:"known"`
+	Overflow bool     `json:"overflow"`
+	Sets     []Linear `json:"sets"`
+	SetCount int      `json:"setCount"`
+}
+
+// A Linear set has sparse vectors.
+type Linear struct {
+	Base    []Count   `json:"base"`
+	Periods [][]Count `json:"periods"`
+}
+
+// A Count is in decimal, since JavaScript's numbers end at 2⁵³.
+type Count struct {
+	Letter string `json:"letter"`
+	Count  string `json:"count"`
+}
+
+func setOf(c *call, o *opened, subject Subject) (*image.Set, error) {
+	g := subject.of(o)
+	if set, found := o.image.get(g.Start); found {
+		return set, nil
+	}
+	set, err := image.Of(c.within(subject.Seconds), g)
+	if err == nil {
+		o.image.put(g.Start, set)
+	}
+	return set, err
+}
+
+func semilinearSet(c *call, o *opened, subject Subject) (Semilinear, error) {
+	set, err := setOf(c, o, subject)
+	if err != nil {
+		return Semilinear{Overflow: errors.Is(err, image.ErrOverflow)}, nil
+	}
+	answer := Semilinear{Known: true, SetCount: len(set.Linear)}
+	for _, linear := range first(set.Linear, mostSets) {
+		shown := Linear{Base: sparse(o.Grammar, linear.Base)}
+		for _, period := range linear.Periods {
+			shown.Periods = append(shown.Periods, sparse(o.Grammar, period))
+		}
+		answer.Sets = append(answer.Sets, shown)
+	}
+	return answer, nil
+}
+
+func sparse(g *grammar.Grammar, vector image.Vector) []Count {
+	var counts []Count
+	for t, count := range vector {
+		if count != 0 {
+			counts = append(counts, Count{g.Terminals[t], strconv.FormatInt(count, 10)})
+		}
+	}
+	return counts
+}
+
+// PlotArgs choose one letter or two, and the greatest count shown.
+type PlotArgs struct {
+	Subject
+	Letters []string `json:"letters"`
+	Window  int64    `json:"window"`
+	// FromSet says that the semilinear set is known.
+	FromSet bool `json:"fromSet"`
+}
+
+// A Plot has every point in its window or, when Length is set, those of words up to that length.
+type Plot struct {
+	Points []Point `json:"points"`
+	Length *int    `json:"length,omitempty"`
+}
+
+// A Point has the indices of the linear sets that cover it.
+type Point struct {
+	X    int64 `json:"x"`
+	Y    int64 `json:"y"`
+	Sets []int `json:"sets"`
+}
+
+func plot(c *call, o *opened, args PlotArgs) (Plot, error) {
+	letters, err := indicesOf[grammar.Term](o.Grammar.Terminals, args.Letters, "letter")
+	if err != nil {
+		return Plot{}, err
+	}
+	x, y := letters[0], append(letters, -1)[1]
+	var answer Plot
+	var points []image.Point
+	if args.FromSet {
+		var set *image.Set
+		if set, err = setOf(c, o, args.Subject); err == nil {
+			points, err = set.Plot(c.within(args.Seconds), x, y, args.Window, args.Window)
+		}
+	}
+	if !args.FromSet || err != nil {
+		var length int
+		points, length = image.PlotUpTo(c.within(args.Seconds), args.of(o), x, y, int(args.Window)*3)
+		answer.Length = &length
+	}
+	for _, p := range points {
+		if p.X <= args.Window && p.Y <= args.Window {
+			answer.Points = append(answer.Points, Point{p.X, p.Y, first(p.Sets, mostSets)})
+		}
+	}
+	return answer, nil
+}
+
+// PointArgs fix the counts of some letters and leave the others free.
+type PointArgs struct {
+	Subject
+	Letters []string `json:"letters"`
+	Counts  []int64  `json:"counts"`
+}
+
+// MemberArgs hold counts as typed.
+type MemberArgs struct {
+	Subject
+	Counts string `json:"counts"`
+}
+
+// A Witness has the Answer "yes", "no" or "unknown". Typed is its word, as the Run tab reads it.
+type Witness struct {
+	Answer  string   `json:"answer"`
+	Word    Symbols  `json:"word"`
+	Typed   string   `json:"typed"`
+	Foreign []string `json:"foreign"`
+}
+
+func wordAtPoint(c *call, o *opened, args PointArgs) (Witness, error) {
+	letters, err := indicesOf[grammar.Term](o.Grammar.Terminals, args.Letters, "letter")
+	if err != nil {
+		return Witness{}, err
+	}
+	return witnessOf(o.Grammar, study.Membership{
+		Membership: image.MemberWhere(c.within(args.Seconds), args.of(o), letters, args.Counts),
+	}), nil
+}
+
+func member(c *call, o *opened, args MemberArgs) (Witness, error) {
+	counts, err := study.ParseCounts(study.SplitCounts(args.Counts))
+	if err != nil {
+		return Witness{}, err
+	}
+	return witnessOf(o.Grammar, study.Member(c.within(args.Seconds), args.of(o), counts)), nil
+}
+
+func witnessOf(g *grammar.Grammar, found study.Membership) Witness {
+	const longestRunnable = 10_000
+	witness := Witness{Answer: "unknown", Word: wordOf(g, found.Word), Foreign: found.Foreign}
+	switch found.Answer {
+	case image.Yes:
+		if witness.Answer = "yes"; len(found.Word) <= longestRunnable {
+			witness.Typed = typed(g, found.Word)
+		}
+	case image.No:
+		witness.Answer = "no"
+	}
+	return witness
+}

@@ -1,0 +1,104 @@
+package page
+
+import (
+	"encoding/json"
+	"fmt"
+	"os"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+
+	"parikh/core/internal/budget"
+	"parikh/core/internal/image"
+	"parikh/core/internal/kinds"
+	"parikh/core/internal/link"
+	"parikh/core/internal/study"
+)
+
+var (
+	buttonBlock = regexp.MustCompile("(?s)```playground\n(.*?)```")
+	// A lesson writes each figure about a grammar, and nothing else, in bold digits.
+	boldFigure = regexp.MustCompile(`\*\*([\d,]+)\*\*`)
+)
+
+func TestEveryFigureInALessonIsComputed(t *testing.T) {
+	files, _ := filepath.Glob("../../../web/lessons/*.md")
+	if len(files) == 0 {
+		t.Fatal("no lessons found")
+	}
+	for _, file := range files {
+		lesson, err := os.ReadFile(file)
+		if err != nil {
+			t.Fatal(err)
+		}
+		computed := map[string]bool{}
+		for _, block := range buttonBlock.FindAllSubmatch(lesson, -1) {
+			var button struct {
+				Label  string
+				State  link.State
+				Expect map[string]any
+			}
+			decoder := json.NewDecoder(strings.NewReader(string(block[1])))
+			decoder.DisallowUnknownFields()
+			decoder.UseNumber()
+			if err := decoder.Decode(&button); err != nil {
+				t.Fatalf("%s: %v", file, err)
+			}
+			for name, stated := range button.Expect {
+				got := fmt.Sprint(figureOf(t, button.State, name))
+				if computed[got] = true; got != fmt.Sprint(stated) {
+					t.Errorf("%s, %q: %s is %s, not %v", file, button.Label, name, got, stated)
+				}
+			}
+		}
+		for _, figure := range boldFigure.FindAllSubmatch(lesson, -1) {
+			if !computed[strings.ReplaceAll(string(figure[1]), ",", "")] {
+				t.Errorf("%s states %s, which none of its buttons expects", file, figure[0])
+			}
+		}
+	}
+}
+
+func figureOf(t *testing.T, state link.State, name string) any {
+	s, meter := must(Options{Format: state.Format}.read(state.Text)), budget.Endless()
+	g := s.Grammar
+	built := func(kind kinds.Kind, letters bool) *kinds.Automaton {
+		a := kinds.Build(meter, g, kind, kinds.Options{MaxStates: 1_000_000, Letters: letters})
+		if !a.Complete {
+			t.Fatalf("%s is out of budget for\n%v", name, g)
+		}
+		return a
+	}
+	ran := func() Run { return ask[Run](t, new(Session), state.Text, "run", RunArgs{state.Word, 60}) }
+	figure, known := map[string]func() any{
+		"variables":    func() any { return len(g.Variables) },
+		"degree":       func() any { return g.Degree() },
+		"ports":        func() any { return len(g.Ports()) },
+		"edges":        func() any { return s.Graph(meter).Edges() },
+		"width":        func() any { return s.Width(meter, nil).Upper },
+		"states":       func() any { return built(kinds.Reminder, false).States() },
+		"transitions":  func() any { return built(kinds.Reminder, false).Transitions() },
+		"live":         func() any { return study.CountLive(built(kinds.Reminder, false).Live(meter)) },
+		"merged":       func() any { return built(kinds.Merged, false).States() },
+		"index":        func() any { return built(kinds.Index, false).States() },
+		"small":        func() any { return built(kinds.Small, false).States() },
+		"letterStates": func() any { return built(kinds.Small, true).States() },
+		"linearSets":   func() any { return len(must(image.Of(meter, g)).Linear) },
+		"grafts":       func() any { return len(ran().Grafts) },
+		"steps":        func() any { return ran().StepCount },
+		"read":         func() any { return strings.Join(g.Spell(must(s.Prove(meter, state.Word)).Read()), " ") },
+		"verdict":      func() any { return image.Compare(meter, g, must(Options{}.read(state.Other)).Grammar).Verdict },
+	}[name]
+	if !known {
+		t.Fatalf("unknown figure %q", name)
+	}
+	return figure()
+}
+
+func must[T any](value T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return value
+}

@@ -1,0 +1,74 @@
+package page
+
+import (
+	"encoding/json"
+	"reflect"
+)
+
+// A method knows its types, from which the page's TypeScript types are generated.
+type method struct {
+	args, result reflect.Type
+	answer       func(*call, json.RawMessage) (any, error)
+}
+
+func methods() map[string]method {
+	return map[string]method{
+		"formats":       plain(formats),
+		"decodeFile":    plain(decodeFile),
+		"encodeLink":    plain(encodeLink),
+		"decodeLink":    plain(decodeLink),
+		"markdown":      plain(renderMarkdown),
+		"growth":        plain(growth),
+		"read":          onGrammar(read),
+		"rules":         onGrammar(rules),
+		"highlights":    onGrammar(highlights),
+		"graph":         onGrammar(graphPicture),
+		"explain":       onGrammar(explain),
+		"width":         onGrammar(searchWidth),
+		"decomposition": onGrammar(decomposition),
+		"bag":           onGrammar(bagHolding),
+		"bounds":        onGrammar(bounds),
+		"automaton":     onGrammar(automaton),
+		"explore":       onGrammar(explore),
+		"image":         onGrammar(semilinearSet),
+		"plot":          onGrammar(plot),
+		"point":         onGrammar(wordAtPoint),
+		"member":        onGrammar(member),
+		"compare":       onGrammar(compare),
+		"samples":       onGrammar(samples),
+		"run":           onGrammar(runWord),
+		"frame":         onGrammar(frame),
+		"walk":          onGrammar(walk),
+		"finishWalk":    onGrammar(finishWalk),
+		"mark":          onGrammar(mark),
+		"setExercise":   onGrammar(setExercise),
+		"export":        onGrammar(export),
+	}
+}
+
+// None is the arguments of a method that takes none.
+type None struct{}
+
+func plain[A, R any](answer func(*call, A) (R, error)) method {
+	return method{reflect.TypeFor[A](), reflect.TypeFor[R](), func(c *call, encoded json.RawMessage) (any, error) {
+		var args A
+		if err := json.Unmarshal(encoded, &args); err != nil {
+			return nil, err
+		}
+		return answer(c, args)
+	}}
+}
+
+func onGrammar[A, R any](answer func(*call, *opened, A) (R, error)) method {
+	return plain(func(c *call, args A) (result R, err error) {
+		o, err := c.open()
+		if err != nil {
+			return result, err
+		}
+		return answer(c, o, args)
+	})
+}
+
+func first[T any](list []T, count int) []T { return list[:min(count, len(list))] }
+
+func last[T any](list []T, count int) []T { return list[max(0, len(list)-count):] }

@@ -1,0 +1,88 @@
+// Package page answers the requests of the web page. An answer holds only what is drawn, so that
+// its size does not follow the grammar's. Each request brings its grammar along, and the session
+// only caches: a restarted worker needs no history.
+package page
+
+import (
+	"context"
+	"encoding/json"
+	"fmt"
+	"sync"
+	"time"
+
+	"parikh/core/internal/budget"
+	"parikh/core/internal/grammar"
+	"parikh/core/internal/image"
+	"parikh/core/internal/kinds"
+	"parikh/core/internal/study"
+)
+
+// A Session is safe for concurrent use.
+type Session struct {
+	// AnalysisJSON and ImageJSON give the values that the command prints, for the JSON exports.
+	AnalysisJSON func(*study.Study, study.Graph, study.Width) any
+	ImageJSON    func(*grammar.Grammar, *image.Set) any
+
+	opening sync.Mutex
+	// recent holds the text being typed and the last good one before it.
+	recent []*opened
+	// automaton is one slot for all grammars, since it can hold hundreds of megabytes.
+	automaton slot[builtKey, *kinds.Automaton]
+}
+
+// A call is one request being answered.
+type call struct {
+	ctx      context.Context
+	session  *Session
+	options  Options
+	body     []byte
+	progress func([]byte)
+	reported time.Time
+}
+
+// Call answers one request with {"result": …} or {"error": …}.
+func (s *Session) Call(ctx context.Context, name string, params, body []byte, progress func([]byte)) (reply []byte) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			reply = failure(fmt.Errorf("internal error in %s: %v", name, cause))
+		}
+	}()
+	var request struct {
+		Options Options         `json:"options"`
+		Args    json.RawMessage `json:"args"`
+	}
+	if err := json.Unmarshal(params, &request); err != nil {
+		return failure(err)
+	}
+	m, known := methods()[name]
+	if !known {
+		return failure(fmt.Errorf("unknown method %q", name))
+	}
+	result, err := m.answer(&call{ctx: ctx, session: s, options: request.Options, body: body, progress: progress}, request.Args)
+	if err != nil {
+		return failure(err)
+	}
+	return success(result)
+}
+
+// reportNow shows the page an interim result.
+func (c *call) reportNow(interim any) {
+	if c.progress != nil {
+		c.reported = time.Now()
+		c.progress(success(interim))
+	}
+}
+
+// report is for results that a later one soon replaces. It shows ten a second at most.
+func (c *call) report(interim any) {
+	if time.Since(c.reported) > 100*time.Millisecond {
+		c.reportNow(interim)
+	}
+}
+
+// meter ends only when the page stops the request.
+func (c *call) meter() *budget.Meter { return budget.New(c.ctx, budget.Unlimited) }
+
+func (c *call) within(seconds float64) *budget.Meter {
+	return budget.Within(c.ctx, time.Duration(seconds*float64(time.Second)))
+}

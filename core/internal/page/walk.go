@@ -1,0 +1,61 @@
+package page
+
+import (
+	"errors"
+
+	"parikh/core/internal/grammar"
+	"parikh/core/internal/run"
+	"parikh/core/internal/study"
+)
+
+// WalkArgs hold a walk through the paper's automaton, as in ExploreArgs.
+type WalkArgs struct {
+	Trail []int `json:"trail"`
+	Moves Page  `json:"moves"`
+}
+
+// A Walk has the derivation that its moves stand for: the last of FormCount sentential forms.
+type Walk struct {
+	Fan       Fan       `json:"fan"`
+	Read      Symbols   `json:"read"`
+	Forms     []Symbols `json:"forms"`
+	FormCount int       `json:"formCount"`
+}
+
+func walk(_ *call, o *opened, args WalkArgs) (Walk, error) {
+	const mostForms = 40
+	g := o.Grammar
+	answer := Walk{Fan: followTrail(g, args.Trail, args.Moves)}
+	walked, err := run.Replay(g, args.Trail[:answer.Fan.Depth])
+	if err != nil {
+		return Walk{}, err
+	}
+	var read []grammar.Term
+	for _, move := range walked.Moves {
+		read = append(read, move.Word...)
+	}
+	answer.Read = wordOf(g, read)
+	for form := range walked.Forms() {
+		answer.Forms = append(last(answer.Forms, mostForms-1), symbolsOf(g, form))
+		answer.FormCount++
+	}
+	return answer, nil
+}
+
+// FinishArgs hold a walk to go on with at random.
+type FinishArgs struct {
+	Trail   []int   `json:"trail"`
+	Seed    uint64  `json:"seed"`
+	Seconds float64 `json:"seconds"`
+}
+
+func finishWalk(c *call, o *opened, args FinishArgs) ([]int, error) {
+	trail, err := run.Finish(c.within(args.Seconds), o.Grammar, args.Trail, args.Seed)
+	switch {
+	case errors.Is(err, run.ErrDead):
+		return nil, errors.New("the final state cannot be reached from here: step back and choose another move")
+	case study.RanOut(err):
+		return nil, errors.New("no way to the final state was found within the budget, though there may be one")
+	}
+	return trail, err
+}
