@@ -1,0 +1,55 @@
+GOLANGCI_VERSION := v2.15.0
+# Building golangci-lint takes minutes, so it is kept outside the clone.
+GOLANGCI_HOME := $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/parikh/golangci-lint-$(GOLANGCI_VERSION)
+GOLANGCI := "$(GOLANGCI_HOME)/golangci-lint"
+NPM_PACKAGES := web/node_modules/.package-lock.json
+WASM := GOOS=js GOARCH=wasm
+PORT ?= 8080
+BENCH ?= .
+
+.PHONY: run dist install test tools lint format types bench clean
+
+run: dist
+	go run ./scripts/serve -port $(PORT)
+
+dist:
+	go run ./scripts/build
+
+install:
+	go install ./core/cmd/parikh
+	@echo "Installed parikh in $(or $(shell go env GOBIN),$(shell go env GOPATH)/bin)"
+
+# One package at a time: browser tests are slow and unsteady on a busy machine.
+test: tools
+	PARIKH_REQUIRE_TOOLS=1 go test -p 1 -count=1 -timeout 30m ./...
+
+tools:
+	@sh scripts/tools.sh
+
+lint: $(NPM_PACKAGES)
+	go vet ./...
+	$(WASM) go vet ./wasm
+	web/node_modules/.bin/tsc -p web
+	web/node_modules/.bin/biome ci --error-on-warnings .
+	test -x $(GOLANGCI) || GOBIN="$(GOLANGCI_HOME)" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_VERSION)
+	$(GOLANGCI) run ./...
+	$(WASM) $(GOLANGCI) run ./wasm
+
+format: $(NPM_PACKAGES)
+	gofmt -w core scripts wasm web/browser
+	web/node_modules/.bin/biome check --write .
+
+types:
+	go test ./core/internal/page -run TestThePagesTypesAreThoseOfGo -update
+
+# Options: BENCH=pattern, TAMAKI="its command", FPSOLVE=its/path, and PARIKH_CORPUS in the environment.
+bench: tools
+	go build -o bin/parikh ./core/cmd/parikh
+	PARIKH_BIN="$(CURDIR)/bin/parikh" PARIKH_TAMAKI="$(TAMAKI)" PARIKH_FPSOLVE="$(FPSOLVE)" \
+		go test -p 1 -v -run '^$$' -bench '$(BENCH)' -benchtime 1x -timeout 2h ./...
+
+clean:
+	rm -rf dist bin web/node_modules
+
+$(NPM_PACKAGES): web/package-lock.json
+	cd web && npm ci --ignore-scripts

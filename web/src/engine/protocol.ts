@@ -1,0 +1,520 @@
+// Generated from core/internal/page by `make types`. The Go types carry the comments.
+
+export interface Methods {
+  automaton: { args: AutomatonArgs; result: Automaton };
+  bag: { args: Clique; result: Bag };
+  bounds: { args: Interval; result: Bounds };
+  compare: { args: CompareArgs; result: Comparison };
+  decodeFile: { args: Record<string, never>; result: DecodedFile };
+  decodeLink: { args: Record<string, never>; result: Scene };
+  decomposition: { args: DecompositionArgs; result: BagTree };
+  encodeLink: { args: Scene; result: string };
+  explain: { args: Ends; result: Edge };
+  explore: { args: ExploreArgs; result: Fan };
+  export: { args: ExportArgs; result: string };
+  finishWalk: { args: FinishArgs; result: number[] };
+  formats: { args: Record<string, never>; result: Format[] };
+  frame: { args: FrameArgs; result: Frame };
+  graph: { args: Record<string, never>; result: GraphPicture };
+  growth: { args: GrowthArgs; result: Growth };
+  highlights: { args: Range; result: Highlight[] };
+  image: { args: Subject; result: Semilinear };
+  mark: { args: MarkArgs; result: Mark };
+  markdown: { args: Record<string, never>; result: string };
+  member: { args: MemberArgs; result: Witness };
+  plot: { args: PlotArgs; result: Plot };
+  point: { args: PointArgs; result: Witness };
+  read: { args: Record<string, never>; result: Reading };
+  rules: { args: Page; result: Rule[] };
+  run: { args: RunArgs; result: Run };
+  samples: { args: Record<string, never>; result: Sample[] };
+  setExercise: { args: ExerciseArgs; result: Exercise };
+  walk: { args: WalkArgs; result: Walk };
+  width: { args: Time; result: Interval };
+}
+
+export interface Alternative {
+  value: string;
+  label: string;
+}
+
+export interface Arrow {
+  word: Symbols;
+  rule: number;
+  production?: Rule;
+  from: number;
+  to: number;
+}
+
+export interface Automaton {
+  complete: boolean;
+  states: number;
+  transitions: number;
+  overflowed: boolean;
+  live?: number;
+  method: string[];
+  drawing?: Drawing;
+}
+
+export interface AutomatonArgs {
+  kind: string;
+  letters: boolean;
+  maxStates: number;
+  seconds: number;
+  draw: boolean;
+  live: boolean;
+}
+
+export interface Bag {
+  number: number;
+  parent: number;
+  size: number;
+  variables: string[];
+  listed: number;
+}
+
+export interface BagTree {
+  bags: Bag[];
+  bagCount: number;
+  largest: number;
+}
+
+export interface Bounds {
+  reminder: string;
+  index: string;
+}
+
+export interface Branch {
+  word: Symbols;
+  rule: number;
+  production?: Rule;
+  index: number;
+  state: State;
+}
+
+export interface Choice {
+  kind: string;
+  letters: boolean;
+  maxStates: number;
+  seconds: number;
+}
+
+export interface Clique {
+  variables: string[];
+}
+
+export interface CompareArgs {
+  other: string;
+  seconds: number;
+}
+
+export interface Comparison {
+  verdict: string;
+  word: Symbols;
+  in: number;
+  checkedLength: number;
+  proof: string;
+  rules: Rule[];
+  ruleCount: number;
+  warnings: Problem[];
+}
+
+export interface Count {
+  letter: string;
+  count: string;
+}
+
+export interface DecodedFile {
+  text: string;
+  warnings: Problem[];
+}
+
+export interface DecompositionArgs {
+  ports: boolean;
+}
+
+export interface Drawing {
+  states: State[];
+  moves: Arrow[];
+}
+
+export interface Edge {
+  port: string;
+  path: string[];
+  rule: Rule;
+}
+
+export interface Ends {
+  u: string;
+  v: string;
+}
+
+export interface Exercise {
+  kind: string;
+  counts?: Record<string, number>;
+  width?: number;
+}
+
+export interface ExerciseArgs {
+  kind: string;
+  counts: string;
+  width: number;
+}
+
+export interface ExploreArgs {
+  kind: string;
+  letters: boolean;
+  maxStates: number;
+  seconds: number;
+  trail: number[];
+  moves: Page;
+}
+
+export interface ExportArgs {
+  what: string;
+  format: string;
+  automaton?: AutomatonArgs;
+  subject?: Subject;
+}
+
+export interface Fan {
+  depth: number;
+  previous?: Branch;
+  state: State;
+  next: Branch[];
+  moveCount: number;
+  frontier: boolean;
+}
+
+export interface FinishArgs {
+  trail: number[];
+  seed: number;
+  seconds: number;
+}
+
+export interface Format {
+  name: string;
+  title: string;
+}
+
+export interface Frame {
+  step: number;
+  tree: TreeNode[];
+  fan: Fan;
+  graft?: Graft;
+  read: string[];
+  readCount: number;
+  tallies: Tally[];
+}
+
+export interface FrameArgs {
+  word: string;
+  seconds: number;
+  step: number;
+}
+
+export interface Graft {
+  variable: string;
+  level: number;
+}
+
+export interface GrammarSymbol {
+  name: string;
+  variable?: boolean;
+}
+
+export interface GraphPicture {
+  edgeCount: number;
+  complete: boolean;
+  network?: Network;
+  groups: Group[];
+  groupCount: number;
+}
+
+export interface Group {
+  members: string[];
+  size: number;
+  degree: number;
+  joined: [number, number][];
+}
+
+export interface Growth {
+  members: Member[];
+  text: string;
+}
+
+export interface GrowthArgs {
+  family: string;
+  size: number;
+  calls: number;
+  maxStates: number;
+  seconds: number;
+}
+
+export interface Guess {
+  key: string;
+  message: string;
+  alternatives: Alternative[];
+}
+
+export interface Highlight {
+  from: number;
+  to: number;
+  kind: string;
+  variable?: string;
+}
+
+export interface Interval {
+  lower: number;
+  upper: number;
+}
+
+export interface Level {
+  current: string;
+  followup: string[];
+}
+
+export interface Linear {
+  base: Count[];
+  periods: Count[][];
+}
+
+export interface Mark {
+  result: string;
+  message: string;
+  comparison?: Comparison;
+}
+
+export interface MarkArgs {
+  exercise: Exercise;
+  answer: string;
+  seconds: number;
+}
+
+export interface Member {
+  size: number;
+  width: Interval;
+  states: Record<string, number>;
+  reminderLog10: number;
+  indexLog10: number;
+  bounds: Bounds;
+}
+
+export interface MemberArgs {
+  variable: string;
+  seconds: number;
+  counts: string;
+}
+
+export interface Move {
+  word: Symbols;
+  rule: number;
+  production?: Rule;
+}
+
+export interface Network {
+  vertices: string[];
+  edges: Edge[];
+}
+
+export interface Options {
+  name?: string;
+  format?: string;
+  start?: string;
+  choices?: Record<string, string>;
+}
+
+export interface Page {
+  offset: number;
+  count: number;
+}
+
+export interface Plot {
+  points: Point[];
+  length?: number;
+}
+
+export interface PlotArgs {
+  variable: string;
+  seconds: number;
+  letters: string[];
+  window: number;
+  fromSet: boolean;
+}
+
+export interface Point {
+  x: number;
+  y: number;
+  sets: number[];
+}
+
+export interface PointArgs {
+  variable: string;
+  seconds: number;
+  letters: string[];
+  counts: number[];
+}
+
+export interface Problem {
+  line: number;
+  column: number;
+  length: number;
+  message: string;
+  hint: string;
+}
+
+export interface Range {
+  from: number;
+  to: number;
+}
+
+export interface Reading {
+  format: string;
+  start: string;
+  variableCount: number;
+  terminalCount: number;
+  productionCount: number;
+  portCount: number;
+  uselessCount: number;
+  degree: number;
+  empty: boolean;
+  variables: string[];
+  terminals: string[];
+  helpers: string[];
+  ports: string[];
+  warnings: Problem[];
+  guesses: Guess[];
+}
+
+export interface Rejection {
+  message: string;
+  before: string[];
+  after: string[];
+}
+
+export interface Rule {
+  head: string;
+  body: Symbols;
+  line: number;
+}
+
+export interface Run {
+  outcome: string;
+  stepCount: number;
+  grafts: number[];
+  word: Symbols;
+  read: Symbols;
+  reordered: boolean;
+  rejection?: Rejection;
+}
+
+export interface RunArgs {
+  word: string;
+  seconds: number;
+}
+
+export interface Sample {
+  typed: string;
+  grafts: boolean;
+}
+
+export interface Scene {
+  text: string;
+  name?: string;
+  format?: string;
+  start?: string;
+  choices?: Record<string, string>;
+  tab?: string;
+  table?: boolean;
+  layout?: string;
+  ports?: boolean;
+  kind?: string;
+  letters?: boolean;
+  live?: boolean;
+  sizes?: boolean;
+  trail?: number[];
+  variable?: string;
+  x?: string;
+  y?: string;
+  window?: number;
+  counts?: string;
+  word?: string;
+  step?: number;
+  walking?: boolean;
+  walk?: number[];
+  other?: string;
+  family?: string;
+  size?: number;
+  calls?: number;
+  notes?: string;
+  lesson?: string;
+  exercise?: Exercise;
+  answer?: string;
+  present?: boolean;
+}
+
+export interface Semilinear {
+  known: boolean;
+  overflow: boolean;
+  sets: Linear[];
+  setCount: number;
+}
+
+export interface State {
+  label: string;
+  stack: Level[];
+  variables: string[];
+  initial: boolean;
+  final: boolean;
+  dead: boolean;
+}
+
+export interface Subject {
+  variable: string;
+  seconds: number;
+}
+
+export interface Symbols {
+  shown: GrammarSymbol[];
+  total: number;
+}
+
+export interface Tally {
+  letter: string;
+  read: number;
+  total: number;
+}
+
+export interface Time {
+  seconds: number;
+}
+
+export interface TreeNode {
+  id: string;
+  parent: string;
+  symbol: GrammarSymbol;
+  status: string;
+  focus?: boolean;
+  pump?: boolean;
+  folded?: boolean;
+  continued?: boolean;
+}
+
+export interface Walk {
+  fan: Fan;
+  read: Symbols;
+  forms: Symbols[];
+  formCount: number;
+}
+
+export interface WalkArgs {
+  trail: number[];
+  moves: Page;
+}
+
+export interface Witness {
+  answer: string;
+  word: Symbols;
+  typed: string;
+  foreign: string[];
+}

@@ -1,0 +1,56 @@
+import "./shell.css";
+import "./dialogs.css";
+import type { VNode } from "preact";
+import { Sidebar } from "../editor/Sidebar";
+import { notice } from "../state/notices";
+import { embedded, field } from "../state/scene";
+import { dialog } from "../ui/Dialog";
+import { IconButton } from "../ui/Icon";
+import { lazy } from "../ui/lazy";
+import { classes } from "../ui/wording";
+import { Gallery } from "./Gallery";
+import { Header } from "./Header";
+import { Share } from "./Share";
+import { Tabs } from "./Tabs";
+
+const DIALOGS = { examples: Gallery, share: Share, help: lazy(async () => (await import("./Help")).Help) };
+
+function Notice(): VNode | null {
+  const shown = notice.value;
+  if (!shown) return null;
+  const dismiss = (): void => {
+    notice.value = undefined;
+  };
+  return (
+    <div class={`notice message ${shown.tone}`} role={shown.tone === "error" ? "alert" : "status"}>
+      <p>{shown.text}</p>
+      {shown.action && (
+        <button
+          type="button"
+          onClick={() => {
+            dismiss();
+            shown.action?.run();
+          }}
+        >
+          {shown.action.label}
+        </button>
+      )}
+      <IconButton icon="close" label="Dismiss" onClick={dismiss} />
+    </div>
+  );
+}
+
+export function App(): VNode {
+  const OpenDialog = dialog.value && DIALOGS[dialog.value];
+  return (
+    <div class={classes("app", field("present") && "presenting", embedded && "embedded")}>
+      <Header />
+      <main>
+        <Notice />
+        <Sidebar />
+        <Tabs />
+      </main>
+      {OpenDialog && <OpenDialog />}
+    </div>
+  );
+}

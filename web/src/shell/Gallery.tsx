@@ -1,0 +1,72 @@
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import type { Scene } from "../engine/protocol";
+import { deleteDraft, listDrafts } from "../state/drafts";
+import { open } from "../state/navigation";
+import { draftId, scene } from "../state/scene";
+import { closeDialog, Dialog } from "../ui/Dialog";
+import { IconButton } from "../ui/Icon";
+import { EXAMPLES } from "./examples";
+
+interface Props {
+  title: string;
+  point?: string;
+  opens: Scene;
+  draft?: string;
+}
+
+function Card({ title, point, opens, draft }: Props): VNode {
+  const lines = opens.text.slice(0, 600).split("\n");
+  const choose = (): void => {
+    closeDialog();
+    open(opens, draft);
+  };
+  return (
+    <button type="button" class="card" onClick={choose}>
+      <b>{title}</b>
+      {point && <span>{point}</span>}
+      <code>
+        {lines
+          .filter((line) => line.trim() && !line.startsWith("#"))
+          .slice(0, 3)
+          .join("\n")}
+      </code>
+    </button>
+  );
+}
+
+export function Gallery(): VNode {
+  const [drafts, setDrafts] = useState(listDrafts);
+  const remove = (id: string): void => {
+    if (!confirm("Delete this draft for good?")) return;
+    if (draftId.peek() === id) draftId.value = undefined;
+    deleteDraft(id);
+    setDrafts(listDrafts());
+  };
+  return (
+    <Dialog title="Examples and drafts" wide>
+      <ul class="cards">
+        {EXAMPLES.map(([title, point, text]) => (
+          <li key={title}>
+            <Card title={title} point={point} opens={{ text, tab: scene.peek().tab }} />
+          </li>
+        ))}
+      </ul>
+      <h3>Your drafts</h3>
+      <p class="hint">Whatever you type is kept here, in this browser only.</p>
+      <ul class="cards">
+        {drafts.map(({ id, saved, scene: kept }) => (
+          <li key={id}>
+            <Card
+              title={new Date(saved).toLocaleString([], { dateStyle: "medium", timeStyle: "short" })}
+              point={kept.name}
+              opens={kept}
+              draft={id}
+            />
+            <IconButton icon="close" label="Delete this draft" onClick={() => remove(id)} />
+          </li>
+        ))}
+      </ul>
+    </Dialog>
+  );
+}

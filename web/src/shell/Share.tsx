@@ -1,0 +1,150 @@
+import type { VNode } from "preact";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { asTask } from "../engine/activity";
+import type { ExerciseArgs, Scene } from "../engine/protocol";
+import { current } from "../engine/query";
+import { useGrammar } from "../state/analysis";
+import { linkTo, saveText } from "../state/navigation";
+import { scene } from "../state/scene";
+import { Segments, Select, Slider, TextField } from "../ui/controls";
+import { Dialog } from "../ui/Dialog";
+import { Trouble } from "../ui/View";
+import { figure, sentence } from "../ui/wording";
+
+/** Some mail and chat programs cut longer links. */
+const SAFE_LENGTH = 2000;
+
+const FORMS = [
+  ["link", "Link"],
+  ["embed", "Embed"],
+  ["exercise", "Exercise"],
+] as const;
+
+const TASKS = [
+  ["regular", "Write a regular grammar with the same image"],
+  ["word", "Find a word with given counts"],
+  ["width", "Get the width down and keep the image"],
+] as const;
+
+function frameFor(link: string): string {
+  const source = link.replaceAll("&", "&amp;").replaceAll('"', "&quot;");
+  return `<iframe src="${source}" title="Parikh Playground" width="100%" height="640" style="border: 1px solid #ccc"></iframe>`;
+}
+
+function Copyable({ shared, embed, atOnce }: { shared: Scene; embed: boolean; atOnce: boolean }): VNode {
+  const [made, setMade] = useState({ text: "", failure: "" });
+  const [status, setStatus] = useState("");
+  const box = useRef<HTMLTextAreaElement>(null);
+  const copy = async (text: string): Promise<void> => {
+    try {
+      await navigator.clipboard.writeText(text);
+      setStatus("Copied.");
+    } catch {
+      box.current?.select();
+      setStatus("Selected: press Ctrl+C or ⌘C to copy it.");
+    }
+  };
+  useLayoutEffect(() => {
+    let wanted = true;
+    setStatus("");
+    asTask(linkTo(shared, embed ? "?embed" : "")).then(
+      (link) => wanted && setMade({ text: embed ? frameFor(link) : link, failure: "" }),
+      (cause: Error) => wanted && setMade({ text: "", failure: sentence(cause.message) }),
+    );
+    return () => {
+      wanted = false;
+    };
+  }, [JSON.stringify(shared), embed]);
+  useEffect(() => {
+    if (atOnce && made.text) void copy(made.text);
+  }, [made.text]);
+  const tooLong = !embed && made.text.length > SAFE_LENGTH;
+  return (
+    <>
+      <textarea
+        ref={box}
+        class="link"
+        rows={3}
+        readOnly
+        aria-label={embed ? "Code to embed" : "Link"}
+        value={made.text}
+        onFocus={(event) => event.currentTarget.select()}
+      />
+      <div class="row">
+        <button type="button" class="primary" disabled={!made.text} onClick={() => copy(made.text)}>
+          Copy
+        </button>
+        <span role="status">{status}</span>
+      </div>
+      {(tooLong || made.failure) && (
+        <p class="message warning">
+          {made.failure ||
+            `This link has ${figure(made.text.length)} characters. Mail and chat programs may cut one of over ${figure(SAFE_LENGTH)}.`}{" "}
+          <button type="button" class="small" onClick={saveText}>
+            Save the grammar as a file
+          </button>
+        </p>
+      )}
+    </>
+  );
+}
+
+function ExerciseForm(): VNode {
+  const [task, setTask] = useState<ExerciseArgs>({ kind: "regular", counts: "", width: 1 });
+  const checked = useGrammar("setExercise", task.kind === "word" && !task.counts.trim() ? undefined : task);
+  const exercise = current(checked);
+  const { text, name, format, start, choices, notes } = scene.value;
+  return (
+    <>
+      <Select label="Task" value={task.kind} options={TASKS} onChange={(kind) => setTask({ ...task, kind })} />
+      {task.kind === "word" && (
+        <TextField
+          label="Counts"
+          placeholder="a=2 b=2"
+          value={task.counts}
+          onInput={(counts) => setTask({ ...task, counts })}
+        />
+      )}
+      {task.kind === "width" && (
+        <Slider
+          label="Width at most"
+          min={1}
+          max={10}
+          value={task.width}
+          onInput={(width) => setTask({ ...task, width })}
+        />
+      )}
+      <p class="hint">
+        Your notes go with it. Answers are marked in the student’s browser, and are not secret: the other tabs can find
+        them.
+      </p>
+      {checked.fresh && <Trouble problem={checked.problem} />}
+      {exercise && (
+        <Copyable shared={{ text, name, format, start, choices, notes, exercise }} embed={false} atOnce={false} />
+      )}
+    </>
+  );
+}
+
+export function Share(): VNode {
+  const [form, setForm] = useState("link");
+  return (
+    <Dialog title="Share">
+      <Segments label="What to share" value={form} options={FORMS} onChange={setForm} />
+      {form === "link" && (
+        <p class="hint">The link holds the grammar, this view and your notes. No server sees them.</p>
+      )}
+      {form === "embed" && <p class="hint">Paste this into a course page. It shows this view, without the editor.</p>}
+      {form === "exercise" ? (
+        <ExerciseForm />
+      ) : (
+        <Copyable key={form} shared={scene.value} embed={form === "embed"} atOnce={form === "link"} />
+      )}
+      {location.protocol === "file:" && (
+        <p class="hint">
+          This copy runs from a file. For other people, put the address of a hosted copy before the “#”.
+        </p>
+      )}
+    </Dialog>
+  );
+}

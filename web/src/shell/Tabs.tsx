@@ -1,0 +1,93 @@
+import type { FunctionComponent, VNode } from "preact";
+import { good, reading } from "../state/analysis";
+import { go } from "../state/navigation";
+import { useStepper } from "../state/presenter";
+import { field } from "../state/scene";
+import { lazy } from "../ui/lazy";
+import { Blank } from "../ui/View";
+import { classes } from "../ui/wording";
+import { GraphView } from "../views/graph/GraphView";
+
+interface Tab {
+  id: string;
+  title: string;
+  View: FunctionComponent;
+}
+
+const FIRST: Tab = { id: "graph", title: "Reminder graph", View: GraphView };
+
+const TABS: Tab[] = [
+  FIRST,
+  {
+    id: "decomposition",
+    title: "Decomposition",
+    View: lazy(async () => (await import("../views/decomposition/DecompositionView")).DecompositionView),
+  },
+  {
+    id: "automaton",
+    title: "Automaton",
+    View: lazy(async () => (await import("../views/automaton/AutomatonView")).AutomatonView),
+  },
+  { id: "image", title: "Parikh image", View: lazy(async () => (await import("../views/image/ImageView")).ImageView) },
+  { id: "run", title: "Run", View: lazy(async () => (await import("../views/run/RunView")).RunView) },
+  {
+    id: "compare",
+    title: "Compare",
+    View: lazy(async () => (await import("../views/compare/CompareView")).CompareView),
+  },
+  { id: "growth", title: "Growth", View: lazy(async () => (await import("../views/growth/GrowthView")).GrowthView) },
+];
+
+export function Tabs(): VNode {
+  const selected = TABS.find(({ id }) => id === field("tab")) ?? FIRST;
+  const at = TABS.indexOf(selected);
+  const select = (tab: Tab | undefined): boolean => {
+    if (tab && tab !== selected) go({ tab: tab.id });
+    return tab !== undefined;
+  };
+  useStepper("tabs", (direction) => !field("lesson") && select(TABS[at + direction]));
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const targets: Record<string, number> = { ArrowLeft: at - 1, ArrowRight: (at + 1) % TABS.length, Home: 0, End: -1 };
+    const target = targets[event.key];
+    if (target === undefined || event.altKey || field("present")) return;
+    event.preventDefault();
+    select(TABS.at(target));
+    document.getElementById(`tab-${TABS.at(target)?.id}`)?.focus();
+  };
+  const { problem } = reading.value;
+  return (
+    <div class="views">
+      <div role="tablist" aria-label="Views" onKeyDown={onKeyDown}>
+        {TABS.map((tab) => (
+          <button
+            key={tab.id}
+            id={`tab-${tab.id}`}
+            type="button"
+            role="tab"
+            aria-selected={tab === selected}
+            aria-controls="view"
+            tabIndex={tab === selected ? 0 : -1}
+            onClick={() => select(tab)}
+          >
+            {tab.title}
+          </button>
+        ))}
+      </div>
+      <div
+        id="view"
+        class={classes("view", problem && "outdated")}
+        role="tabpanel"
+        aria-labelledby={`tab-${selected.id}`}
+      >
+        {problem && good.value && (
+          <p class="outdated-note">The text has an error. This is the last grammar that could be read.</p>
+        )}
+        {good.value ? (
+          <selected.View />
+        ) : (
+          <Blank>{problem ? "Pictures appear once the grammar can be read." : "Starting…"}</Blank>
+        )}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,51 @@
+// The one state of the page, which is also what a link holds.
+import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
+import type { Options, Scene } from "../engine/protocol";
+
+export const scene = signal<Scene>({ text: "" });
+
+/** The draft that changes are saved to. A scene gets one when something is first typed into it. */
+export const draftId = signal<string | undefined>(undefined);
+
+/** Counts the documents opened, so that the editor knows when to forget its undo history. */
+export const openings = signal(0);
+
+/** In a frame on a course page there is no editor, and drafts and history are left alone. */
+export const embedded = new URLSearchParams(location.search).has("embed");
+
+export const DEFAULT_OPTIONS: Options = { name: undefined, format: undefined, start: undefined, choices: undefined };
+
+export function optionsOf({ name, format, start, choices }: Options): Options {
+  return { name, format, start, choices };
+}
+
+export function change(fields: Partial<Scene>): void {
+  scene.value = { ...scene.peek(), ...fields };
+}
+
+/** A change that holds the user's own writing. */
+export function write(fields: Partial<Scene>): void {
+  batch(() => {
+    draftId.value = draftId.peek() ?? `${Date.now().toString(36)}-${Math.random().toString(36).slice(2, 8)}`;
+    change(fields);
+  });
+}
+
+export function replaceScene(next: Scene, draft?: string): void {
+  batch(() => {
+    // The editor holds only line feeds, and places in the text must agree with it.
+    const text = next.text.replace(/\r\n?/g, "\n");
+    if (text !== scene.peek().text) openings.value++;
+    draftId.value = draft;
+    scene.value = { ...next, text };
+  });
+}
+
+const fields = new Map<keyof Scene, ReadonlySignal<unknown>>();
+
+/** Reads one field, so that the reader is not woken by changes to the others. */
+export function field<K extends keyof Scene>(key: K): Scene[K] {
+  const watched = fields.get(key) ?? computed(() => scene.value[key]);
+  fields.set(key, watched);
+  return watched.value as Scene[K];
+}

@@ -1,0 +1,96 @@
+import "./symbols.css";
+import { Fragment, type VNode } from "preact";
+import type { Rule, Symbols } from "../engine/protocol";
+import { helpers, lit } from "../state/analysis";
+import { classes, figure, visible } from "./wording";
+
+export function Variable({ name }: { name: string }): VNode {
+  const helper = helpers.value.has(name);
+  return (
+    <bdi
+      class={classes("variable", helper && "helper", lit.value.includes(name) && "lit")}
+      title={helper ? "A helper variable, made up to expand an operator" : undefined}
+    >
+      {visible(name)}
+    </bdi>
+  );
+}
+
+export function Terminal({ name }: { name: string }): VNode {
+  return <bdi class="terminal">{visible(name)}</bdi>;
+}
+
+export function Joined({ items, by }: { items: VNode[]; by: string }): VNode {
+  return (
+    <>
+      {items.map((item, i) => (
+        <Fragment key={i}>
+          {i > 0 && by}
+          {item}
+        </Fragment>
+      ))}
+    </>
+  );
+}
+
+export function Variables({
+  names,
+  total = names.length,
+  by = ", ",
+}: {
+  names: readonly string[];
+  total?: number;
+  by?: string;
+}): VNode {
+  return (
+    <span class="symbols">
+      <Joined by={by} items={names.map((name) => <Variable key={name} name={name} />)} />
+      {total > names.length && ` and ${figure(total - names.length)} more`}
+    </span>
+  );
+}
+
+export function Form({ symbols: { shown, total } }: { symbols: Symbols }): VNode {
+  return (
+    <span class="symbols">
+      {total === 0 && "ε"}
+      <Joined
+        by=" "
+        items={shown.map(({ name, variable }) =>
+          variable ? <Variable key={name} name={name} /> : <Terminal key={name} name={name} />,
+        )}
+      />
+      {total > shown.length && ` … (${figure(total)} in all)`}
+    </span>
+  );
+}
+
+export function Letters({ names }: { names: string[] }): VNode {
+  return <Form symbols={{ shown: names.map((name) => ({ name })), total: names.length }} />;
+}
+
+export function Production({ rule }: { rule: Rule }): VNode {
+  return (
+    <span class="symbols">
+      <Variable name={rule.head} /> → <Form symbols={rule.body} />
+    </span>
+  );
+}
+
+/** Rules with the alternatives of each head on one line. */
+export function Rules({ rules }: { rules: Rule[] }): VNode {
+  const lines: { head: string; bodies: VNode[] }[] = [];
+  for (const { head, body } of rules) {
+    if (lines.at(-1)?.head !== head) lines.push({ head, bodies: [] });
+    lines.at(-1)?.bodies.push(<Form symbols={body} />);
+  }
+  return (
+    <ul class="rules symbols">
+      {lines.map(({ head, bodies }, i) => (
+        <li key={i}>
+          <Variable name={head} /> → <Joined items={bodies} by=" | " />
+        </li>
+      ))}
+    </ul>
+  );
+}

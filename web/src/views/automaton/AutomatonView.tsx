@@ -1,0 +1,108 @@
+import "./automaton.css";
+import type { VNode } from "preact";
+import type { Automaton, AutomatonArgs } from "../../engine/protocol";
+import { choiceOf, reminderAutomaton, stateEffort, useGrammar } from "../../state/analysis";
+import { go } from "../../state/navigation";
+import { change, field } from "../../state/scene";
+import { Check, Segments } from "../../ui/controls";
+import { KINDS } from "../../ui/kinds";
+import { exportItem, type MenuItem } from "../../ui/Menu";
+import { Blank, SearchControl, Toolbar, Trouble, useEffort } from "../../ui/View";
+import { counted, figure, sentence, statesInWords } from "../../ui/wording";
+import { DrawingStage } from "./DrawingStage";
+import { ExplorerStage } from "./ExplorerStage";
+import { SizeTable } from "./SizeTable";
+
+const FORMATS = [
+  ["Graphviz DOT", "dot", "dot"],
+  ["TikZ", "tikz", "tex"],
+  ["JFLAP", "jff", "jff"],
+  ["OpenFst text", "att", "att"],
+  ["OpenFst symbol table", "syms", "syms"],
+  ["JSON", "json", "json"],
+] as const;
+
+function exportsOf(automaton: AutomatonArgs): MenuItem[] {
+  return FORMATS.map(([label, format, extension]) =>
+    exportItem(label, `${automaton.kind}-automaton.${extension}`, { what: "automaton", format, automaton }),
+  );
+}
+
+function sizeOf(automaton: Automaton, { live: liveOnly }: { live: boolean }): string {
+  const { complete, states, transitions, live, drawing } = automaton;
+  if (!complete) return `${statesInWords(automaton)} states.`;
+  const part = live === undefined || live === states ? "" : `, ${figure(live)} of them live,`;
+  const shown = !drawing ? " Too many to draw at once." : liveOnly && part ? " The live part is drawn." : "";
+  return `${counted(states, "state")}${part} and ${counted(transitions, "transition")}.${shown}`;
+}
+
+export function AutomatonView(): VNode {
+  const kind = KINDS.find(({ id }) => id === field("kind")) ?? KINDS[0];
+  const letters = !!field("letters");
+  // The header already builds the paper's automaton.
+  const isPapers = kind.id === "reminder" && !letters;
+  const ownEffort = useEffort(0);
+  const effort = isPapers ? { level: stateEffort.value, raise: () => stateEffort.value++ } : ownEffort;
+  const choice = choiceOf(kind.id, letters, effort.level);
+  const wanted = { ...choice, draw: true, live: !!field("live") };
+  const own = useGrammar("automaton", isPapers ? undefined : wanted);
+  const built = isPapers ? reminderAutomaton.value : own;
+  // An earlier grammar's picture may stay while the next is built, but never another kind's.
+  const last = built.args?.kind === kind.id && built.args.letters === letters ? built.value : undefined;
+  const automaton = built.interim ?? last;
+  const about = (
+    <>
+      <h2>{kind.title}</h2>
+      <p>
+        {kind.about} {letters && "Here each move is split up to read exactly one letter."}
+      </p>
+      {last && last.method.length > 0 && (
+        <ol class="method" aria-label="How it was found">
+          {last.method.map((step) => (
+            <li key={step}>{sentence(step)}</li>
+          ))}
+        </ol>
+      )}
+    </>
+  );
+  const choose = (id: string): void => go({ kind: id, trail: undefined });
+  return (
+    <>
+      <Toolbar exports={exportsOf(wanted)}>
+        <Segments
+          label="Kind of automaton"
+          value={kind.id}
+          options={KINDS.map(({ id, name }) => [id, name])}
+          onChange={choose}
+        />
+        <Check label="One letter a move" on={letters} onChange={(on) => change({ letters: on, trail: undefined })} />
+        <Check label="Live part" on={wanted.live} onChange={(live) => change({ live })} />
+        <Check label="Sizes" on={field("sizes")} onChange={(sizes) => change({ sizes })} />
+      </Toolbar>
+      <div class="headline">
+        <span class={built.fresh || built.interim ? undefined : "stale"}>
+          <b>{kind.title}</b>: {automaton ? sizeOf(automaton, wanted) : "building…"}
+        </span>
+        <SearchControl answer={built} partial={!automaton?.complete} effort={effort} more="Build more" />
+        {automaton && !automaton.drawing && kind.id !== "small" && (
+          <button type="button" class="small" onClick={() => choose("small")}>
+            Show a small one
+          </button>
+        )}
+      </div>
+      <Trouble problem={built.problem} />
+      {field("sizes") && <SizeTable letters={letters} />}
+      {automaton?.drawing ? (
+        <DrawingStage key={kind.id} drawing={automaton.drawing} stale={!built.fresh} about={about} />
+      ) : automaton || (isPapers && built.problem) ? (
+        <ExplorerStage
+          key={kind.id}
+          choice={isPapers ? choiceOf(kind.id, false, 0) : built.fresh ? choice : undefined}
+          about={about}
+        />
+      ) : (
+        <Blank />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,120 @@
+// Graphviz places the states and routes the moves. It is given sizes only, never the user's text.
+import { useLayoutEffect, useState } from "preact/hooks";
+import { asTask } from "../../engine/activity";
+import { assetAddress } from "../../engine/assets";
+import type { Arrow, Drawing } from "../../engine/protocol";
+import { arrowhead, type Box, clip, type Point, widest } from "../../picture/geometry";
+import { stateSize } from "../../picture/StateBox";
+import { spelled } from "../../ui/wording";
+
+export const LABEL_LINE = 17;
+const POINTS_AN_INCH = 72;
+const GIVE_UP_MS = 20_000;
+
+/** Moves between the same two states share a curve, and each has a line of its label. */
+export interface Bundle {
+  moves: Arrow[];
+  curve: string;
+  head: string;
+  label: Point;
+}
+
+export interface Layout {
+  drawing: Drawing;
+  bounds: Box;
+  states: Point[];
+  bundles: Bundle[];
+}
+
+interface GraphvizOutput {
+  bb: string;
+  objects: { pos: string }[];
+  edges?: { id: string; pos: string; lp: string }[];
+}
+
+export function labelOf(move: Arrow): string {
+  return clip(spelled(move.word), 40);
+}
+
+function dotOf({ states }: Drawing, bundles: Arrow[][]): string {
+  const hurry = states.length > 50 ? "nslimit=2 nslimit1=2 mclimit=0.3" : "";
+  const nodes = states.map((state, i) => {
+    const { width, height } = stateSize(state);
+    const ring = state.final ? 8 : 0;
+    const shape = state.stack.length > 0 || width > 60 ? "box" : "ellipse";
+    return `${i} [shape=${shape} width=${(width + ring) / POINTS_AN_INCH} height=${(height + ring) / POINTS_AN_INCH}]`;
+  });
+  const edges = bundles.map((moves, i) => {
+    const size = `width="${Math.ceil(widest(moves.map(labelOf))) + 8}" height="${moves.length * LABEL_LINE}"`;
+    const label = `<table border="0" cellpadding="0" cellspacing="0" fixedsize="true" ${size}><tr><td></td></tr></table>`;
+    return `${moves[0]?.from} -> ${moves[0]?.to} [id=${i} label=<${label}>]`;
+  });
+  return `digraph { rankdir=LR nodesep=0.3 ranksep=0.3 ${hurry} node [fixedsize=true label=""] ${nodes.join(" ")} ${edges.join(" ")} }`;
+}
+
+function pointOf(text = ""): Point {
+  const [x = 0, y = 0] = text.replace("e,", "").split(",").map(Number);
+  return { x, y: -y };
+}
+
+function readLayout(drawing: Drawing, bundles: Arrow[][], { bb, objects, edges = [] }: GraphvizOutput): Layout {
+  const [, , width = 1, height = 1] = bb.split(",").map(Number);
+  return {
+    drawing,
+    bounds: { x: -30, y: -height, width: width + 30, height },
+    states: objects.map(({ pos }) => pointOf(pos)),
+    bundles: edges.map(({ id, pos, lp }) => {
+      const [tip = pointOf(), start = tip, ...rest] = pos.split(" ").map(pointOf);
+      const curve = `M${start.x} ${start.y}C${rest.map(({ x, y }) => `${x} ${y}`).join(" ")}`;
+      return {
+        moves: bundles[Number(id)] ?? [],
+        curve,
+        head: arrowhead(rest.at(-1) ?? start, tip),
+        label: pointOf(lp),
+      };
+    }),
+  };
+}
+
+let address: Promise<string> | undefined;
+let idle: Worker | undefined;
+
+/** Resolves to "" when Graphviz fails or is aborted. A busy worker can only be stopped by ending it. */
+async function runGraphviz(dot: string, signal: AbortSignal): Promise<string> {
+  address ??= assetAddress("layout.js");
+  const script = await address;
+  if (signal.aborted) return "";
+  const worker = idle ?? new Worker(script);
+  idle = undefined;
+  const output = await new Promise<string>((resolve) => {
+    worker.onmessage = ({ data }) => resolve(data);
+    worker.onerror = () => resolve("");
+    signal.addEventListener("abort", () => resolve(""));
+    setTimeout(resolve, GIVE_UP_MS, "");
+    worker.postMessage(dot);
+  });
+  if (output && !idle) idle = worker;
+  else worker.terminate();
+  return output;
+}
+
+/** The last layout that was finished, and the drawing, if any, that could not be laid out. */
+export function useLayout(drawing: Drawing | undefined): { layout?: Layout; failed?: Drawing } {
+  const [done, setDone] = useState<{ layout?: Layout; failed?: Drawing }>({});
+  useLayoutEffect(() => {
+    if (!drawing) return;
+    const byEnds = new Map<string, Arrow[]>();
+    for (const move of drawing.moves)
+      byEnds.set(`${move.from} ${move.to}`, [...(byEnds.get(`${move.from} ${move.to}`) ?? []), move]);
+    const bundles = [...byEnds.values()];
+    const job = new AbortController();
+    void asTask(
+      runGraphviz(dotOf(drawing, bundles), job.signal).then((output) => {
+        if (!job.signal.aborted)
+          setDone(output ? { layout: readLayout(drawing, bundles, JSON.parse(output)) } : { failed: drawing });
+      }),
+    );
+    return () => job.abort();
+  }, [drawing]);
+  return done;
+}

@@ -1,0 +1,176 @@
+import "./image.css";
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import type { Plot, Semilinear, Subject } from "../../engine/protocol";
+import { current } from "../../engine/query";
+import type { Point } from "../../picture/geometry";
+import { usePointed } from "../../picture/Item";
+import { good, useGrammar } from "../../state/analysis";
+import { change, field } from "../../state/scene";
+import { nameOptions, Select, Slider, TextField } from "../../ui/controls";
+import { exportItem, type MenuItem } from "../../ui/Menu";
+import { Joined, Terminal } from "../../ui/Symbols";
+import { Blank, SearchControl, Stage, Table, Toolbar, Trouble, useEffort } from "../../ui/View";
+import { counted } from "../../ui/wording";
+import { Lattice } from "./Lattice";
+import { SetList } from "./SetList";
+import { tellingLetters, windowFor } from "./vectors";
+import { Witnessed } from "./Witnessed";
+
+const MOST_ON_LINE = 600;
+const MOST_ON_PLANE = 40;
+
+function exportsOf(subject: Subject): MenuItem[] {
+  return [
+    exportItem("Linear sets as LaTeX", "image.tex", { what: "image", format: "latex", subject }),
+    exportItem("Linear sets as JSON", "image.json", { what: "image", format: "json", subject }),
+    exportItem("Presburger formula as SMT-LIB", "image.smt2", { what: "image", format: "smt2", subject }),
+  ];
+}
+
+function scopeOf(image: Semilinear | undefined, plot: Plot | undefined, hiddenLetters: boolean): string {
+  const others = hiddenLetters ? " The other letters may have any counts." : "";
+  if (!plot) return "Finding the linear sets…";
+  if (plot.length === undefined) return `Click a point to get a word with those counts.${others}`;
+  const cause = !image
+    ? "Still finding the linear sets"
+    : image.overflow
+      ? "The linear sets have counts beyond 2⁶³, and are refused"
+      : "The linear sets are out of budget";
+  return plot.length < 0
+    ? `${cause}, and no point was reached.`
+    : `${cause}. Shown: only the counts of words of up to ${counted(plot.length, "letter")}.${others}`;
+}
+
+function lettersToPlot(terminals: string[], image: Semilinear | undefined): string[] {
+  const ranked = tellingLetters(terminals, image?.sets ?? []);
+  const x = ranked.find((letter) => letter === field("x")) ?? ranked[0];
+  const others = ranked.filter((letter) => letter !== x);
+  const y = others.find((letter) => letter === field("y")) ?? others[0];
+  return [x, y].filter((letter) => letter !== undefined);
+}
+
+export function ImageView(): VNode {
+  const { variables = [], terminals = [], start = "" } = good.value?.reading ?? {};
+  const [effort, pointEffort, memberEffort] = [useEffort(2), useEffort(3), useEffort(3)];
+  const variable = variables.find((name) => name === field("variable")) ?? start;
+  const subject = { variable, seconds: effort.seconds };
+  const search = useGrammar("image", subject);
+  const image = current(search);
+  const letters = lettersToPlot(terminals, search.value);
+  const most = letters.length > 1 ? MOST_ON_PLANE : MOST_ON_LINE;
+  const window = Math.min(field("window") || windowFor(search.value?.sets ?? [], letters, most), most);
+  const plotting = useGrammar(
+    "plot",
+    image && letters.length > 0 ? { variable, seconds: 2, letters, window, fromSet: image.known } : undefined,
+  );
+  const { value: plot, args: plotted } = plotting;
+  const [chosen, choose] = usePointed<number | undefined>(search.value);
+  const [clicked, setClicked] = useState<{ plot?: Plot; at: Point }>();
+  const picked = clicked && clicked.plot === plot && plotting.fresh ? clicked.at : undefined;
+  const counts = picked && [picked.x, picked.y].slice(0, letters.length);
+  const atPoint = useGrammar("point", counts && { variable, seconds: pointEffort.seconds, letters, counts });
+  const asked = field("counts") ?? "";
+  const membership = useGrammar(
+    "member",
+    asked.trim() ? { variable, seconds: memberEffort.seconds, counts: asked } : undefined,
+  );
+  const pick = (at: Point): void => setClicked({ plot, at });
+  const inspector = (
+    <>
+      {counts && (
+        <>
+          <h2>
+            A word with{" "}
+            <Joined
+              by=" and "
+              items={letters.map((name, i) => (
+                <span key={name} class="symbols">
+                  {counts[i]} × <Terminal name={name} />
+                </span>
+              ))}
+            />
+            ?
+          </h2>
+          <Witnessed answer={atPoint} effort={pointEffort} runnable={variable === start} />
+        </>
+      )}
+      {search.value?.known ? (
+        <SetList image={search.value} terminals={terminals} chosen={chosen} onChoose={choose} />
+      ) : (
+        <p>The Presburger formula, under Export, describes the whole image of any grammar.</p>
+      )}
+    </>
+  );
+  return (
+    <>
+      <Toolbar exports={exportsOf(subject)}>
+        <Select
+          label="Image of"
+          value={variable}
+          options={nameOptions([...new Set([...variables, start])])}
+          onChange={(name) => change({ variable: name })}
+        />
+        {letters[1] !== undefined && (
+          <>
+            <Select
+              label="Across"
+              value={letters[0] ?? ""}
+              options={nameOptions(terminals)}
+              onChange={(x) => change({ x })}
+            />
+            <Select
+              label="Up"
+              value={letters[1]}
+              options={nameOptions(terminals.filter((name) => name !== letters[0]))}
+              onChange={(y) => change({ y })}
+            />
+          </>
+        )}
+        <Slider label="Up to" min={4} max={most} value={window} onInput={(size) => change({ window: size })} />
+      </Toolbar>
+      <div class="headline">
+        <span>{letters.length > 0 && scopeOf(image, plot, terminals.length > letters.length)}</span>
+        <SearchControl answer={search} partial={!image?.known && !image?.overflow} effort={effort} />
+      </div>
+      <Trouble problem={search.problem ?? plotting.problem} />
+      <Stage stale={!image || plotting.running} inspector={inspector}>
+        {letters.length === 0 || !plot || !plotted ? (
+          <Blank>{letters.length === 0 && "This grammar has no letters, so there is nothing to plot."}</Blank>
+        ) : field("table") ? (
+          <Table
+            label="Points"
+            columns={[...plotted.letters.map((name) => `Count of ${name}`), "Linear sets", "Word"]}
+            rows={plot.points}
+            cells={(point) => [
+              ...[point.x, point.y].slice(0, plotted.letters.length),
+              point.sets.map((set) => set + 1).join(", ") || "–",
+              <button key="find" type="button" class="small" onClick={() => pick(point)}>
+                Find one
+              </button>,
+            ]}
+          />
+        ) : (
+          <Lattice
+            letters={plotted.letters}
+            window={plotted.window}
+            points={plot.points}
+            sets={search.value?.sets ?? []}
+            chosen={chosen}
+            picked={picked}
+            onPick={pick}
+          />
+        )}
+      </Stage>
+      <div class="membership" aria-live="polite">
+        <TextField
+          label="Is there a word with these counts?"
+          placeholder={letters.map((name) => `${name}=2`).join(" ")}
+          value={asked}
+          onInput={(text) => change({ counts: text || undefined })}
+        />
+        {asked.trim() && <Witnessed answer={membership} effort={memberEffort} runnable={variable === start} />}
+      </div>
+    </>
+  );
+}
