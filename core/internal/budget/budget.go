@@ -105,3 +105,9 @@ func (m *Meter) contextErr() error {
 	}
 	return m.ctx.Err()
 }
+
+// Settle charges the parent of a Share for the steps since the last batch. Many short attempts need it.
+func (m *Meter) Settle() {
+	m.parent.Spend(int(m.spent - m.charged))
+	m.charged = m.spent
+}

@@ -1,0 +1,154 @@
+package image_test
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"maps"
+	"slices"
+	"strconv"
+	"testing"
+
+	"parikh/core/internal/budget"
+	"parikh/core/internal/corpus"
+	"parikh/core/internal/family"
+	"parikh/core/internal/grammar"
+	"parikh/core/internal/image"
+	"parikh/core/internal/oracle"
+	"parikh/core/internal/syntax"
+)
+
+func Example() {
+	set, _ := image.Of(budget.Endless(), oracle.Parse("S -> a S b | ε"))
+	fmt.Println(set.Linear)
+	// Output: [{(0, 0) [(1, 1)]}]
+}
+
+const (
+	expressions    = "E -> E + T | T\nT -> T * F | F\nF -> ( E ) | id"
+	expressionsLL1 = "E -> T X\nX -> + T X | ε\nT -> F Y\nY -> * F Y | ε\nF -> ( E ) | id"
+)
+
+var roomy = oracle.Shape{Variables: 5, Terminals: 3, Alternatives: 3, BodyLength: 4}
+
+func ample() *budget.Meter { return budget.New(context.Background(), 500_000_000) }
+
+func keyOf(counts image.Vector) string {
+	var word []grammar.Term
+	for t, count := range counts {
+		word = append(word, slices.Repeat([]grammar.Term{grammar.Term(t)}, int(count))...)
+	}
+	return oracle.Key(word)
+}
+
+// keysUpTo lists a set as oracle.Image lists a grammar.
+func keysUpTo(set *image.Set, length int64) map[string]bool {
+	keys := map[string]bool{}
+	var add func(v image.Vector, periods []image.Vector)
+	add = func(v image.Vector, periods []image.Vector) {
+		if key := keyOf(v); int64(len(key)) <= length {
+			keys[key] = true
+			for i, p := range periods {
+				next := slices.Clone(v)
+				for t := range next {
+					next[t] += p[t]
+				}
+				add(next, periods[i:])
+			}
+		}
+	}
+	for _, linear := range set.Linear {
+		add(linear.Base, linear.Periods)
+	}
+	return keys
+}
+
+func TestTheSetHasTheCountsOfBruteForce(t *testing.T) {
+	for seed := range uint64(1500) {
+		g := oracle.Random(seed, roomy)
+		set, err := image.Of(ample(), g)
+		if err != nil || !maps.Equal(keysUpTo(set, 7), oracle.Image(g, 7)) {
+			t.Fatalf("seed %d: %v (%v)\n%v", seed, set, err, g)
+		}
+	}
+}
+
+func TestASmallBudgetGivesTheWholeSetOrNone(t *testing.T) {
+	for seed := range uint64(1500) {
+		g := oracle.Random(seed, roomy)
+		set, err := image.Of(budget.New(context.Background(), int64(seed%300*7)), g)
+		if err == nil && !maps.Equal(keysUpTo(set, 5), oracle.Image(g, 5)) || err != nil && !errors.Is(err, budget.ErrSpent) {
+			t.Fatalf("seed %d: %v (%v)\n%v", seed, set, err, g)
+		}
+	}
+}
+
+func TestLargeCountsAreExactOrRefused(t *testing.T) {
+	if set, err := image.Of(ample(), oracle.Parse(family.Doubling(63))); err != nil || set.Linear[0].Base[0] != 1<<62 {
+		t.Errorf("%v (%v)", set, err)
+	}
+	if set, err := image.Of(ample(), oracle.Parse(family.Doubling(64))); !errors.Is(err, image.ErrOverflow) {
+		t.Errorf("%v (%v)", set, err)
+	}
+}
+
+func TestLongGrammarsAreSolved(t *testing.T) {
+	for _, text := range []string{family.Program(3000, 2), family.RightLinear(3000)} {
+		if set, err := image.Of(ample(), oracle.Parse(text)); err != nil || len(set.Linear) == 0 {
+			t.Errorf("%v (%v)", set, err)
+		}
+	}
+}
+
+func readCorpus(tb testing.TB, file string) *grammar.Grammar {
+	reading, err := syntax.Read(string(corpus.Read(tb, "grammars/"+file)), syntax.Options{FileName: file})
+	if err != nil {
+		tb.Fatal(err)
+	}
+	return reading.Grammar
+}
+
+func TestCorpusSetsAreRightAndNoLargerThanTheKnownOnes(t *testing.T) {
+	for _, row := range corpus.Table(t, "grammars/expected.tsv") {
+		ceiling, err := strconv.Atoi(row["linear_sets"])
+		if err != nil {
+			continue
+		}
+		g := readCorpus(t, row["file"])
+		set, err := image.Of(ample(), g)
+		if err != nil || len(set.Linear) > ceiling || !maps.Equal(keysUpTo(set, 6), oracle.Image(g, 6)) {
+			t.Errorf("%s: at most %d sets, got %v (%v)", row["file"], ceiling, set, err)
+		}
+	}
+}
+
+func TestPlotsHaveThePointsOfBruteForce(t *testing.T) {
+	for seed := range uint64(400) {
+		g := oracle.Random(seed, oracle.Tiny)
+		x, y := grammar.Term(0), grammar.Term(min(len(g.Terminals), 2)*2-3)
+		want := map[[2]int64]bool{}
+		for key := range oracle.Image(g, 6) {
+			var point [2]int64
+			for _, letter := range []byte(key) {
+				if letter < 2 {
+					point[letter]++
+				}
+			}
+			want[point] = true
+		}
+		points, length := image.PlotUpTo(ample(), g, x, y, 6)
+		if length != 6 || len(points) != len(want) || slices.ContainsFunc(points, func(p image.Point) bool { return !want[[2]int64{p.X, p.Y}] }) {
+			t.Fatalf("seed %d: %v up to %d, want %v", seed, points, length, want)
+		}
+		set, _ := image.Of(ample(), g)
+		points, _ = set.Plot(ample(), x, y, 4, 4)
+		letters := []grammar.Term{x, y}[:min(len(g.Terminals), 2)]
+		for cell := range int64(5 * (4*len(letters) - 3)) {
+			plotted := slices.ContainsFunc(points, func(p image.Point) bool { return p.X == cell%5 && p.Y == cell/5 })
+			found := image.MemberWhere(ample(), g, letters, []int64{cell % 5, cell / 5}[:len(letters)])
+			if plotted != (found.Answer == image.Yes) || want[[2]int64{cell % 5, cell / 5}] && !plotted {
+				t.Fatalf("seed %d, (%d, %d): plotted %v, member %+v", seed, cell%5, cell/5, plotted, found)
+			}
+		}
+	}
+}
