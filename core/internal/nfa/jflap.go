@@ -112,7 +112,7 @@ func escapeXML(text string) string {
 			escaped.WriteString("&gt;")
 		case r == '&':
 			escaped.WriteString("&amp;")
-		case isUnprintable(r):
+		case unicode.IsControl(r), r == 0xFFFE, r == 0xFFFF: // XML cannot hold these.
 			escaped.WriteString(codePoint(r))
 		default:
 			escaped.WriteRune(r)

@@ -13,13 +13,22 @@ const (
 		"iota kappa lambda mu nu xi pi rho sigma tau upsilon varphi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega"
 )
 
-// escapeTeX prepares text for \texttt, whose font has all of ASCII in its usual places.
+// texAccented is the letters that LaTeX composes without any package.
+const texAccented = "àáâãäåæçèéêëìíîïñòóôõöøùúûüýÿßÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝ"
+
+// escapeTeX prepares text for \texttt, whose font has all of ASCII in its usual places. Text that
+// may be wider than TeX can measure is cut, and ends in dots.
 func escapeTeX(text string) string {
+	const longest = 200
 	var escaped strings.Builder
-	for _, r := range text {
+	for i, r := range []rune(text) {
+		if i == longest {
+			escaped.WriteString(`$\ldots$`)
+			break
+		}
 		if strings.ContainsRune("\\{}$&#^_%~`", r) {
 			fmt.Fprintf(&escaped, `{\char%d}`, r)
-		} else if r >= ' ' && r <= '~' {
+		} else if r >= ' ' && r <= '~' || strings.ContainsRune(texAccented, r) {
 			escaped.WriteRune(r)
 		} else if at := slices.Index([]rune(texSymbols), r); at >= 0 {
 			escaped.WriteString(`$\` + strings.Fields(texCommands)[at] + `$`)

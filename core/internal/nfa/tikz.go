@@ -67,16 +67,27 @@ func writeTikZEdges(out *output, a *NFA, cells []cell) {
 			if i+1 < len(transitions) && transitions[i+1].To == t.To {
 				continue
 			}
-			shape := "[bend left]"
-			if t.To == s {
-				shape = "[loop above]"
-			} else if cells[t.To].column > cells[s].column {
-				shape = "[sloped]"
-			}
-			out.printf("  \\path (q%d) edge%s node {%s} (q%d);\n", s, shape, strings.Join(words, `\\ `), t.To)
+			out.printf("  \\path (q%d) edge[%s] node {%s} (q%d);\n", s, tikzShape(cells[s], cells[t.To]), strings.Join(words, `\\ `), t.To)
 			words = words[:0]
 		}
 	}
+}
+
+// tikzShape draws edges to the next column straight, and curves the others round the states between.
+func tikzShape(from, to cell) string {
+	// TikZ overflows when it bends an edge of more than 36 cm by itself.
+	const longestBend = 8
+	across, down := to.column-from.column, to.row-from.row
+	switch {
+	case from == to:
+		return "loop above"
+	case across > 0:
+		return "sloped"
+	case max(-across, down, -down) <= longestBend:
+		return "bend left"
+	}
+	side := cmp.Compare(down, 0)
+	return fmt.Sprintf("controls={+(%d, %d) and +(%d, %d)}", int(across/3)+side, down/3+1, side-int(across/3), 1-down/3)
 }
 
 func (a *NFA) tikzLegend() []string {

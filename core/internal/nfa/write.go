@@ -108,3 +108,6 @@ func (a *NFA) spell(w WordID, names []string) []string {
 	}
 	return spelt
 }
+
+// codePoint stands for a character that a format cannot show.
+func codePoint(r rune) string { return fmt.Sprintf("[%U]", r) }

@@ -196,6 +196,12 @@ func TestTikZIsASCIIWithBalancedBraces(t *testing.T) {
 	}
 }
 
+func TestTikZIsNotAskedToBendAnEdgeTooLongForIt(t *testing.T) {
+	if short, long := written(t, named(printable()[:4]), "tikz"), written(t, named(printable()), "tikz"); !strings.Contains(short, "bend") || strings.Contains(long, "bend") {
+		t.Errorf("got %s and %s", short, long)
+	}
+}
+
 func TestAFailedWriteAndAnUnknownFormatAreErrors(t *testing.T) {
 	reader, closed := io.Pipe()
 	reader.Close()

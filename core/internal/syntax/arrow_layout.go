@@ -1,0 +1,357 @@
+package syntax
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+)
+
+// An arrowRule is a head with all its alternatives, which may run over several lines.
+type arrowRule struct {
+	head, arrow token
+	body        []token
+}
+
+// A layout sorts lines into rules, their continuations, and prose.
+type layout struct {
+	*draft
+	*survey
+	lines []arrowLine
+	// weakArrow is the sign that serves as the arrow, in a text that has no real ones.
+	weakArrow  string
+	onlyFenced bool
+
+	rules   []arrowRule
+	helpers []token
+	// indent is that of the line on which the last rule began; stacked is set if its alternatives
+	// began on the line after.
+	indent  uint8
+	stacked bool
+	// firstLabel is what stood before the first head.
+	firstLabel []token
+	prose      proseSkipper
+}
+
+func layOut(d *draft, lines []arrowLine, found *survey) *layout {
+	l := &layout{draft: d, survey: found, lines: lines}
+	l.findArrow()
+	for n := 0; n < len(lines); n++ {
+		tokens := lines[n].tokens
+		switch {
+		case l.onlyFenced && !lines[n].fenced:
+			l.skipProse(tokens)
+		case tokens[0].kind == tokenDirective:
+			l.directive(tokens)
+		case isHead(tokens) && n+1 < len(lines) && l.isArrow(lines[n+1].tokens[0]):
+			n++
+			l.readLine(slices.Concat(tokens, lines[n].tokens))
+		default:
+			l.readLine(tokens)
+		}
+	}
+	l.findStart()
+	return l
+}
+
+// findArrow settles what the arrow is: a real one if any rule has it, else the commonest weak one.
+func (l *layout) findArrow() {
+	real, weak := 0, map[string]int{}
+	for _, line := range l.lines {
+		i := slices.IndexFunc(line.tokens, func(t token) bool { return t.kind == tokenArrow || isWeakArrow(t) })
+		switch {
+		case i < 0:
+		case line.tokens[i].kind == tokenArrow:
+			real++
+			l.onlyFenced = l.onlyFenced || line.fenced
+		case i > 0 && slices.ContainsFunc(line.tokens[i:], func(t token) bool { return t.kind == tokenArrow }) && len(weak) == 0:
+			real++
+		default:
+			sign := line.tokens[i].text
+			if weak[sign]++; weak[sign] >= weak[l.weakArrow] {
+				l.weakArrow = sign
+			}
+		}
+	}
+	if real > 0 {
+		l.weakArrow = ""
+	}
+}
+
+func (l *layout) isArrow(t token) bool {
+	if l.weakArrow == "" {
+		return t.kind == tokenArrow
+	}
+	return isWeakArrow(t) && t.text == l.weakArrow
+}
+
+func (l *layout) directive(tokens []token) {
+	l.mark(tokens[0].place, SpanKeyword)
+	var names []token
+	for from, i := 1, 1; i < len(tokens); i++ {
+		if i+1 == len(tokens) || !tokens[i+1].isAttached() {
+			names, from = append(names, joined(tokens[from:i+1])), i+1
+		}
+	}
+	if tokens[0].text == "helper" {
+		l.helpers = append(l.helpers, names...)
+		return
+	}
+	if len(names) != 1 {
+		l.fail(placeOf(tokens), "write %start S", "%%start takes one variable")
+	}
+	l.startAt(names[0])
+}
+
+// joined makes one token of attached ones.
+func joined(tokens []token) token {
+	t := tokens[0]
+	if len(tokens) > 1 {
+		var b strings.Builder
+		for _, part := range tokens {
+			b.WriteString(part.text)
+		}
+		t.text, t.place, t.kind = b.String(), placeOf(tokens), tokenName
+	}
+	return t
+}
+
+// isHead accepts one name. Signs may be part of it, as in if-stmt, main.1, VP/NP or A[1].
+func isHead(tokens []token) bool {
+	if len(tokens) == 1 && tokens[0].kind == tokenAngled {
+		return true
+	}
+	if len(tokens) == 0 || tokens[0].kind != tokenName && (len(tokens) == 1 || !tokens[0].is("$")) {
+		return false
+	}
+	depth := 0
+	for _, t := range tokens[1:] {
+		switch {
+		case !t.isAttached():
+			return false
+		case t.is("[") || t.is("("):
+			depth++
+		case t.is("]") || t.is(")"):
+			depth--
+		case t.kind == tokenName, t.is(",") && depth > 0:
+		case t.kind != tokenOperator || !strings.Contains("-./^*?$@", t.text):
+			return false
+		}
+	}
+	return depth == 0 && !tokens[len(tokens)-1].is(".")
+}
+
+func (l *layout) readLine(tokens []token) {
+	arrow := slices.IndexFunc(tokens, l.isArrow)
+	if arrow < 0 && len(tokens) > 2 && tokens[1].is(":=") && !isDefinitionOfSet(tokens) {
+		arrow = 1
+	}
+	switch {
+	case len(l.rules) > 0 && (tokens[0].is("|") || len(tokens) == 1 && isEndMark(tokens[0])):
+		l.continueRule(tokens)
+	case arrow < 0:
+		l.strayLine(tokens)
+	case arrow == 0 && len(l.rules) > 0:
+		l.addRules(l.rules[len(l.rules)-1].head, tokens)
+		l.mark(tokens[0].place, SpanOperator)
+	case arrow == 0:
+		l.fail(tokens[0].place, "write a variable before it", "this rule has nothing on its left")
+	case l.isDerivation(tokens, arrow):
+		l.skipProse(tokens)
+	case l.weakArrow != "" && l.awaitsSemicolon() && !isHead(tokens[:arrow]):
+		l.continueRule(tokens)
+	default:
+		l.indent, l.stacked = tokens[0].gap, arrow == len(tokens)-1
+		l.addRules(l.headOf(tokens[:arrow]), tokens[arrow:])
+	}
+}
+
+// isDerivation recognises S ⇒ aSb ⇒ ab below rules that have another arrow.
+func (l *layout) isDerivation(tokens []token, arrow int) bool {
+	sign := tokens[arrow].text
+	return isDoubleArrow(sign) && len(l.rules) > 0 && !isDoubleArrow(l.rules[0].arrow.text) &&
+		(slices.ContainsFunc(tokens[arrow+1:], func(t token) bool { return t.text == sign }) || arrow+1 < len(tokens) && tokens[arrow+1].is("*"))
+}
+
+func isDoubleArrow(sign string) bool {
+	return strings.Contains(sign, "⇒") || strings.HasSuffix(sign, "=>")
+}
+
+func isEndMark(t token) bool { return t.is(".") || t.is(";") || t.is(",") }
+
+func (l *layout) awaitsSemicolon() bool {
+	if len(l.rules) == 0 {
+		return false
+	}
+	body := l.rules[len(l.rules)-1].body
+	final := l.lines[len(l.lines)-1].tokens
+	return final[len(final)-1].is(";") && (len(body) == 0 || !body[len(body)-1].is(";"))
+}
+
+// headOf finds the head among all that stands before an arrow, and skips the label before it.
+func (l *layout) headOf(left []token) token {
+	first := headStart(left)
+	label := left[:first]
+	switch {
+	case first < len(left) && l.isLabel(label):
+	case slices.ContainsFunc(left, func(t token) bool { return t.is("=") }) && left[len(left)-1].is("]"):
+		l.failOnFeatures(placeOf(left))
+	case len(left) == 1 && left[0].kind == tokenString:
+		l.fail(left[0].place, `a variable with any name is written <"name">`, "the left side of a rule is quoted, which makes it a terminal")
+	case len(left) == 1:
+		l.fail(left[0].place, `a variable with any name is written <"name">`, "%s cannot be the left side of a rule", cite(l.slice(left[0].place)))
+	default:
+		l.failNotContextFree(placeOf(left))
+	}
+	if len(l.rules) == 0 {
+		l.firstLabel = label
+	}
+	if len(label) > 0 {
+		l.skipLabel(label)
+	}
+	return joined(left[first:])
+}
+
+// headStart finds the longest head at the end of the tokens. It is len(tokens) if there is none.
+func headStart(tokens []token) int {
+	const mostTokens = 32
+	best := len(tokens)
+	for i := len(tokens) - 1; i >= max(0, len(tokens)-mostTokens); i-- {
+		isNumber := all(tokens[i].text, isDigit) && i+1 < len(tokens) && tokens[i+1].is(".")
+		if !isNumber && isHead(tokens[i:]) {
+			best = i
+		}
+		if !tokens[i].isAttached() {
+			break
+		}
+	}
+	return best
+}
+
+// isLabel accepts what may stand before a head and is no symbol: a number, a bullet, `P = {`, or
+// the words that introduce the first rule.
+func (l *layout) isLabel(label []token) bool {
+	if len(label) == 0 {
+		return true
+	}
+	last, isFirst := label[len(label)-1], len(l.rules) == 0
+	likeFirst := isFirst || len(l.firstLabel) > 0
+	switch {
+	case last.is("•"), last.is("·"):
+		return true
+	case last.is(":"), last.is("."), last.is(")"), last.is("]"):
+		return len(label) > 1 && (likeFirst || len(label) <= 3 && all(label[len(label)-2].text, isDigit))
+	case last.is("{"), last.is("="):
+		return isFirst
+	case len(label) == 1:
+		return likeFirst && (last.kind == tokenName && all(last.text, isDigit) || last.kind == tokenOperator && strings.Contains("-*+>", last.text))
+	}
+	return isFirst && unicode.IsLetter(firstRune(label[0].text)) && l.isSentence(label)
+}
+
+// addRules takes an arrow and what follows it on the line, which may hold further rules.
+func (l *layout) addRules(head token, tokens []token) {
+	for {
+		arrow, body := tokens[0], tokens[1:]
+		end, nextHead, nextArrow := l.nextRule(arrow, body)
+		l.rules = append(l.rules, arrowRule{head, arrow, slices.Clip(l.beforeClosingBrace(body[:end]))})
+		if nextArrow == len(body) {
+			return
+		}
+		head, tokens = joined(body[nextHead:nextArrow]), body[nextArrow:]
+	}
+}
+
+// nextRule finds a further rule in a body: where the body ends, and where its head and its arrow
+// are. All are len(body) if there is none.
+func (l *layout) nextRule(arrow token, body []token) (end, head, next int) {
+	for i, t := range body {
+		isOwn := t.text == arrow.text && t.kind == arrow.kind
+		if !isOwn && (t.kind != tokenArrow || l.weakArrow != "") {
+			continue
+		}
+		head := headStart(body[:i])
+		if head == i || head == 0 {
+			if isOwn && t.kind == tokenArrow {
+				l.secondArrow(t)
+			}
+			continue
+		}
+		before := body[head-1]
+		switch {
+		case isEndMark(before) && (t.kind == tokenArrow || before.is(";") || isShortName(body[head].text)):
+			l.mark(before.place, SpanOperator)
+			if l.weakArrow != "" && before.is(";") {
+				return head, head, i
+			}
+			return head - 1, head, i
+		case !isOwn || t.kind != tokenArrow:
+		case before.is("|") || before.is("(") || body[head].isAttached():
+			l.secondArrow(t)
+		case l.choose("arrow", true, t.place, "The second arrow on this line", "is read as that of another rule.", "is read as a terminal."):
+			return head, head, i
+		}
+	}
+	return len(body), len(body), len(body)
+}
+
+func (l *layout) secondArrow(t token) {
+	if l.choices["arrow"] != "terminal" {
+		l.fail(t.place, `put each rule on its own line, or write "`+t.text+`" in quotes if it is a terminal`, "there is a second arrow in this rule")
+	}
+	l.choose("arrow", false, t.place, "The second arrow on this line", "", "is read as a terminal.")
+}
+
+func (l *layout) continueRule(tokens []token) {
+	rule := &l.rules[len(l.rules)-1]
+	end, head, next := l.nextRule(rule.arrow, tokens)
+	rule.body = append(rule.body, l.beforeClosingBrace(tokens[:end])...)
+	if next < len(tokens) {
+		l.addRules(joined(tokens[head:next]), tokens[next:])
+	}
+}
+
+// strayLine takes a line without an arrow: prose, more of the last rule, or a mistake.
+func (l *layout) strayLine(tokens []token) {
+	if len(l.rules) == 0 {
+		if l.resemblesRule(tokens) {
+			l.failNoArrow(tokens)
+		}
+		l.skipProse(tokens)
+		return
+	}
+	rule := &l.rules[len(l.rules)-1]
+	last := rule.arrow
+	if len(rule.body) > 0 {
+		last = rule.body[len(rule.body)-1]
+	}
+	follows := l.line(tokens[0].place) <= l.line(last.place)+1
+	switch {
+	case l.prose.braces > 0 && tokens[0].is("}"), isDecoration(tokens):
+		l.skipProse(tokens)
+	case l.weakArrow != "" && l.awaitsSemicolon(), follows && len(rule.body) == 0 && tokens[0].gap > l.indent:
+		l.continueRule(tokens)
+	case follows && tokens[0].gap > l.indent && !last.is("|"):
+		if !l.choose("indented", !l.stacked || tokens[len(tokens)-1].is("."), tokens[0].place, "An indented line without an arrow",
+			"is read as more of the alternative above it.", "is read as another alternative.") {
+			rule.body = append(rule.body, token{text: "|", kind: tokenOperator, place: place{tokens[0].start, tokens[0].start}})
+		}
+		l.continueRule(tokens)
+	case !l.resemblesRule(tokens) && (isDefinitionOfSet(tokens) || l.isSentence(tokens) || isAboutGrammar(tokens)):
+		l.skipProse(tokens)
+	case follows && last.is("|") && (tokens[0].gap > l.indent || !l.heads[tokens[0].text] || len(tokens) == 1):
+		l.continueRule(tokens)
+	default:
+		l.failNoArrow(tokens)
+	}
+}
+
+func (l *layout) failNoArrow(tokens []token) {
+	if t := tokens[0]; t.is("|") {
+		l.fail(t.place, exampleHint, "this alternative has no rule before it")
+	}
+	hint := "write a rule as A -> body, begin a further alternative with |, or begin a comment with #"
+	if strings.Contains(l.slice(placeOf(tokens)), " ? ") {
+		hint = "if a ? stands for an arrow that was lost in saving, write -> for it"
+	}
+	l.fail(placeOf(tokens), hint, "this line has no arrow, so it is not a rule")
+}

@@ -1,0 +1,242 @@
+package syntax
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+)
+
+// This file settles the signs in a body that may or may not be terminals.
+
+// dropTags removes the numbers that follow rules, as in S → aSb (1), if two rules or more all have one.
+func (r *arrowReader) dropTags() {
+	const length = 3
+	for _, rule := range r.rules {
+		n := len(rule.body) - length
+		if n < 1 || len(r.rules) < 2 || rule.body[n].isAttached() || !rule.body[n].is("(") || !rule.body[n+2].is(")") ||
+			!rule.body[n+1].isAttached() || !all(rule.body[n+1].text, isDigit) {
+			return
+		}
+	}
+	for i, rule := range r.rules {
+		n := len(rule.body) - length
+		at := placeOf(rule.body[n:])
+		if r.choose("end", true, at, cite(r.slice(at)), "is read as the number of its rule.", "is read as terminals.") {
+			r.mark(at, SpanComment)
+			r.rules[i].body = rule.body[:n]
+		}
+	}
+}
+
+// dropEndMarks removes the . ; or , that ends the rules, when it looks like punctuation: every rule
+// has one, or they are punctuated as a sentence, and no other alternative ends so.
+func (r *arrowReader) dropEndMarks() {
+	var marked []int
+	inner, commas := false, 0
+	for i, rule := range r.rules {
+		n := len(rule.body)
+		if n == 0 || !isEndMark(rule.body[n-1]) {
+			continue
+		}
+		mark := rule.body[n-1]
+		marked = append(marked, i)
+		if mark.is(",") || mark.isAttached() && r.shortHeads {
+			commas++
+		}
+		for j := 1; j < n; j++ {
+			inner = inner || rule.body[j].is("|") && rule.body[j-1].is(mark.text) && !rule.body[j].beginsLine ||
+				rule.body[j].is("|") && rule.body[j-1].is(";") && r.weakArrow == ""
+		}
+	}
+	if len(marked) == 0 {
+		return
+	}
+	first := r.rules[marked[0]].body
+	mark, last := first[len(first)-1], len(r.rules)-1
+	isList := len(marked) == last && marked[len(marked)-1] < last && commas == last
+	isFullStop := len(marked) == 1 && marked[0] == last && mark.is(".") && mark.isAttached()
+	followsEmpty := len(first) > 1 && first[len(first)-2].kind == tokenEmpty
+	isPunctuation := !inner && (len(marked) == len(r.rules) || isList || isFullStop || followsEmpty || r.weakArrow == ":" && mark.is(";"))
+	if !isPunctuation && 2*len(marked) < len(r.rules) && r.choices["end"] == "" {
+		return
+	}
+	if r.choose("end", isPunctuation, mark.place, "The "+cite(mark.text)+" at the end of a rule", "is read as punctuation.", "is read as a terminal.") {
+		for _, i := range marked {
+			body := r.rules[i].body
+			r.mark(body[len(body)-1].place, SpanOperator)
+			r.rules[i].body = body[:len(body)-1]
+		}
+	}
+}
+
+// readSlashes takes S → aS / b for two alternatives, in a textbook grammar that has no bars and
+// where some slash cannot be a division.
+func (r *arrowReader) readSlashes() {
+	var slashes []*token
+	divides := true
+	isOperand := func(body []token, i int) bool { return i >= 0 && i < len(body) && r.isVariable(body[i].text) }
+	for _, rule := range r.rules {
+		for i, t := range rule.body {
+			if t.is("|") {
+				return
+			}
+			if t.is("/") && len(rule.body) > 1 {
+				slashes = append(slashes, &rule.body[i])
+				isPrefix := i == 0 && isOperand(rule.body, 1)
+				divides = divides && (isPrefix || isOperand(rule.body, i-1) && (isOperand(rule.body, i+1) || i+1 == len(rule.body)))
+			}
+		}
+	}
+	if len(slashes) > 0 && r.shortHeads && r.choose("slash", !divides, slashes[0].place, "“/”", "is read as a bar between alternatives.", "is read as a terminal.") {
+		for _, t := range slashes {
+			t.text = "|"
+		}
+	}
+}
+
+// readEmptyWords finds the other spellings of ε. Most count only as a whole alternative.
+func (r *arrowReader) readEmptyWords() {
+	var doubtful []*token
+	hasEmpty, hasWords := false, false
+	for _, rule := range r.rules {
+		for alternative := range alternativesOfBody(rule.body) {
+			hasEmpty = hasEmpty || len(alternative) == 0
+			for i := range alternative {
+				t := &alternative[i]
+				isWhole := len(alternative) == 1
+				switch {
+				case t.kind == tokenEmpty, t.kind == tokenString && t.text == "":
+					hasEmpty = true
+				case t.kind == tokenString, len(t.text) > len("empty string"), r.isVariable(t.text):
+				case isWhole && isEpsilon(*t):
+					t.kind, hasEmpty = tokenEmpty, true
+				case isWhole && oneOf(strings.ToLower(t.text), likelyEmpty+" "+maybeEmpty), isEpsilon(*t):
+					doubtful = append(doubtful, t)
+				default:
+					hasWords = hasWords || isWordlike(t.text)
+				}
+			}
+		}
+	}
+	for _, t := range doubtful {
+		name := strings.ToLower(t.text)
+		isEmpty := oneOf(name, likelyEmpty) && !hasEmpty
+		if oneOf(name, maybeEmpty) {
+			isPlayground := t.text == "E" && r.angledHeads
+			if hasEmpty || !r.shortHeads && !isPlayground || t.text == "E" && !isPlayground {
+				continue
+			}
+			isEmpty = isPlayground || !hasWords && oneOf(name, "nil null ^")
+		}
+		if r.choose("epsilon", isEmpty, t.place, cite(t.text), "is read as the empty word.", "is read as a terminal; the empty word is ε.") {
+			t.kind = tokenEmpty
+		}
+	}
+}
+
+const (
+	likelyEmpty = "lambda empty nothing ∈ ∊ € є"
+	maybeEmpty  = "e nil null ^ _ @ & ?"
+)
+
+func isEpsilon(t token) bool {
+	name := strings.ToLower(t.text)
+	return oneOf(name, "λ ε eps epsilon varepsilon") || t.kind == tokenAngled && (oneOf(name, "empty lambda null nil") || name == "empty string")
+}
+
+// readsAsEBNF decides whether brackets and * + ? are operators. In the arrow notation they are
+// terminals, but a text that quotes its terminals, or puts a bar inside brackets, leaves a doubt.
+func (r *arrowReader) readsAsEBNF() bool {
+	var first token
+	bareSigns, barInside, repeats := false, false, false
+	for _, rule := range r.rules {
+		var open []int
+		lastBar := -1
+		for i, t := range rule.body {
+			if t.kind != tokenOperator {
+				continue
+			}
+			switch {
+			case t.is("|"):
+				lastBar = i
+				continue
+			case t.is("(") || t.is("[") || t.is("{"):
+				open = append(open, i)
+			case isCloser(t) && len(open) > 0:
+				from := open[len(open)-1]
+				open = open[:len(open)-1]
+				barInside = barInside || lastBar > from+1 && lastBar < i-1
+				repeats = repeats || r.angledHeads && !t.is(")") && i > from+1
+			case isPostfix(rule.body, i):
+				repeats = repeats || t.isAttached() && (i+1 == len(rule.body) || !rule.body[i+1].isAttached()) && !r.shortHeads
+			default:
+				bareSigns = bareSigns || !t.is("-") || !t.isAttached()
+				continue
+			}
+			if first.text == "" {
+				first = t
+			}
+		}
+		bareSigns = bareSigns || len(open) > 0
+	}
+	onlyOperatorsBare := r.quotes && !bareSigns
+	if first.text == "" || !onlyOperatorsBare && !barInside && !repeats && r.choices["operators"] == "" {
+		return false
+	}
+	isBNF := r.angledHeads || r.weakArrow != "" || r.rules[0].arrow.text == "::="
+	isEBNF := isBNF && (barInside || onlyOperatorsBare && !r.hasInfixSign())
+	return !r.choose("operators", !isEBNF, first.place, "Brackets and * + ? without quotes", "are read as terminals.", "are read as the operators of EBNF.")
+}
+
+func isPostfix(body []token, i int) bool {
+	if t := body[i]; i == 0 || !t.is("*") && !t.is("+") && !t.is("?") {
+		return false
+	}
+	return body[i-1].kind != tokenOperator || isCloser(body[i-1])
+}
+
+// hasInfixSign finds E + T, with spaces on both sides.
+func (r *arrowReader) hasInfixSign() bool {
+	for _, rule := range r.rules {
+		for i, t := range rule.body {
+			if isPostfix(rule.body, i) && !t.isAttached() && i+1 < len(rule.body) && rule.body[i+1].kind != tokenOperator {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// ebnfOperators marks the operators of a body. Where terminals go unquoted, ( <e> ) and the + of
+// { + <t> } stay terminals. A range such as [a-z] becomes one terminal.
+func (r *arrowReader) ebnfOperators(body []token) []bool {
+	isOperator := make([]bool, len(body))
+	var open []int
+	lastBar := -1
+	for i, t := range body {
+		switch {
+		case t.is("|"):
+			lastBar = i
+		case t.is("(") || t.is("[") || t.is("{"):
+			open = append(open, i)
+		case isCloser(t) && len(open) > 0:
+			from := open[len(open)-1]
+			open = open[:len(open)-1]
+			isGroup := !t.is(")") || r.quotes || lastBar > from || i+1 < len(body) && body[i+1].isAttached() && isPostfix(body, i+1)
+			if t.is("]") && isRange(body[from+1:i]) {
+				r.classes[joined(body[from:i+1]).text] = true
+				isGroup = false
+			}
+			isOperator[from], isOperator[i] = isGroup, isGroup
+		default:
+			isOperator[i] = isPostfix(body, i) && (t.isAttached() || r.quotes)
+		}
+	}
+	return isOperator
+}
+
+func isRange(inside []token) bool {
+	const mostTokens = 16
+	return len(inside) >= 3 && len(inside) <= mostTokens && inside[1].is("-") && len(inside[0].text) == 1 &&
+		!slices.ContainsFunc(inside, func(t token) bool { return !t.isAttached() || unicode.IsSpace(firstRune(t.text)) })
+}
