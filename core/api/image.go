@@ -73,7 +73,7 @@ func (g *Grammar) WriteFormula(w io.Writer) error { return image.WriteSMT(w, g.s
 type Membership struct {
 	// Member is nil when the budget ran out first.
 	Member *bool `json:"member"`
-	// Word is a witness that the grammar generates.
+	// Word is a witness that the grammar generates. One of over a million letters is left out.
 	Word []string `json:"word,omitzero"`
 	// Foreign lists the letters asked for that the grammar lacks.
 	Foreign []string `json:"foreign,omitzero"`
@@ -87,6 +87,9 @@ func (g *Grammar) Member(ctx context.Context, counts ...string) (Membership, err
 	}
 	switch found := study.Member(newMeter(ctx), g.study.Grammar, wanted); found.Answer {
 	case image.Yes:
+		if found.Unspelled {
+			return Membership{Member: new(true)}, nil
+		}
 		return Membership{Member: new(true), Word: g.study.Grammar.Spell(found.Word)}, nil
 	case image.No:
 		return Membership{Member: new(false), Foreign: found.Foreign}, nil
@@ -100,8 +103,10 @@ type Comparison struct {
 	// Verdict is "equal", "different" or "unknown".
 	Verdict string `json:"verdict"`
 	// Word is a shortest word whose counts only one grammar has: the first or second, as In says.
-	Word []string `json:"word,omitzero"`
-	In   int      `json:"in,omitzero"`
+	// It has Length letters, and is left out when they are over a million.
+	Word   []string `json:"word,omitzero"`
+	Length int64    `json:"length,omitzero"`
+	In     int      `json:"in,omitzero"`
 	// Proof says how "equal" was shown.
 	Proof string `json:"proof,omitzero"`
 	// CheckedLength, for "unknown", is the length up to which the images agree; -1 if none.
@@ -116,7 +121,7 @@ func Compare(ctx context.Context, first, second *Grammar) Comparison {
 	case image.Equal:
 		answer.Proof = found.Proof
 	case image.Different:
-		answer.Word, answer.In = append([]string{}, found.Word...), found.In
+		answer.Word, answer.Length, answer.In = found.Word, found.Length, found.In
 	default:
 		answer.CheckedLength = &found.CheckedLength
 	}

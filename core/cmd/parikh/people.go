@@ -70,6 +70,8 @@ func printMembership(w io.Writer, answer api.Membership) {
 	switch {
 	case answer.Member == nil:
 		fmt.Fprintln(w, "unknown: the budget ran out")
+	case *answer.Member && answer.Word == nil:
+		fmt.Fprintln(w, "yes, but the word is too long to print")
 	case *answer.Member:
 		fmt.Fprintln(w, "yes:", spaced(answer.Word, "ε"))
 	case len(answer.Foreign) > 0:
@@ -83,6 +85,8 @@ func printComparison(w io.Writer, answer api.Comparison, paths []string) {
 	switch {
 	case answer.Verdict == "equal":
 		fmt.Fprintln(w, "equal:", answer.Proof)
+	case answer.Verdict == "different" && answer.Word == nil:
+		fmt.Fprintf(w, "different: only %s has the counts of some word of %d letters\n", displayName(paths[answer.In-1]), answer.Length)
 	case answer.Verdict == "different":
 		fmt.Fprintf(w, "different: only %s has a word with the counts of %s\n",
 			displayName(paths[answer.In-1]), spaced(answer.Word, "ε"))

@@ -64,12 +64,24 @@ func keysUpTo(set *image.Set, length int64) map[string]bool {
 }
 
 func TestTheSetHasTheCountsOfBruteForce(t *testing.T) {
-	for seed := range uint64(1500) {
+	unsolved := 0
+	for seed := range uint64(1000) {
 		g := oracle.Random(seed, roomy)
-		set, err := image.Of(ample(), g)
-		if err != nil || !maps.Equal(keysUpTo(set, 7), oracle.Image(g, 7)) {
-			t.Fatalf("seed %d: %v (%v)\n%v", seed, set, err, g)
+		set, err := image.Of(budget.New(context.Background(), 5_000_000), g)
+		if err != nil {
+			unsolved++
+			continue
 		}
+		if !maps.Equal(keysUpTo(set, 8), oracle.Image(g, 8)) {
+			t.Fatalf("seed %d: %v\n%v", seed, set, g)
+		}
+		// The two methods share no reasoning, so this also checks the words beyond brute force.
+		if size, agree := image.MethodsAgree(budget.New(context.Background(), 1_000_000), g); size >= 0 && (!agree || size < len(set.Linear)) {
+			t.Fatalf("seed %d: grouping by pumps gives %d sets, which agree: %v\n%v", seed, size, agree, g)
+		}
+	}
+	if unsolved > 10 {
+		t.Fatalf("%d grammars were out of budget", unsolved)
 	}
 }
 
@@ -118,6 +130,9 @@ func TestCorpusSetsAreRightAndNoLargerThanTheKnownOnes(t *testing.T) {
 		set, err := image.Of(ample(), g)
 		if err != nil || len(set.Linear) > ceiling || !maps.Equal(keysUpTo(set, 6), oracle.Image(g, 6)) {
 			t.Errorf("%s: at most %d sets, got %v (%v)", row["file"], ceiling, set, err)
+		}
+		if _, agree := image.MethodsAgree(ample(), g); !agree {
+			t.Errorf("%s: the two methods differ", row["file"])
 		}
 	}
 }

@@ -37,7 +37,7 @@ func compare(c *call, o *opened, args CompareArgs) (Comparison, error) {
 func comparisonOf(m *budget.Meter, g, other *grammar.Grammar) Comparison {
 	found := image.Compare(m, g, other)
 	return Comparison{
-		Verdict: string(found.Verdict), Word: lettersOf(found.Word), In: found.In,
+		Verdict: string(found.Verdict), Word: Symbols{lettersOf(found.Word).Shown, int(found.Length)}, In: found.In,
 		CheckedLength: found.CheckedLength, Proof: found.Proof,
 		Rules: rulesOf(other, Page{Count: 40}), RuleCount: len(other.Productions),
 	}

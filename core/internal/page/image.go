@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 
+	"parikh/core/internal/derive"
 	"parikh/core/internal/grammar"
 	"parikh/core/internal/image"
 	"parikh/core/internal/study"
@@ -148,10 +149,12 @@ type MemberArgs struct {
 
 // A Witness has the Answer "yes", "no" or "unknown". Typed is its word, as the Run tab reads it.
 type Witness struct {
-	Answer  string   `json:"answer"`
-	Word    Symbols  `json:"word"`
-	Typed   string   `json:"typed"`
-	Foreign []string `json:"foreign"`
+	Answer string  `json:"answer"`
+	Word   Symbols `json:"word"`
+	Typed  string  `json:"typed"`
+	// Unspelled says that the word is too long to give.
+	Unspelled bool     `json:"unspelled"`
+	Foreign   []string `json:"foreign"`
 }
 
 func wordAtPoint(c *call, o *opened, args PointArgs) (Witness, error) {
@@ -174,11 +177,11 @@ func member(c *call, o *opened, args MemberArgs) (Witness, error) {
 
 func witnessOf(g *grammar.Grammar, found study.Membership) Witness {
 	const longestRunnable = 10_000
-	witness := Witness{Answer: "unknown", Word: wordOf(g, found.Word), Foreign: found.Foreign}
+	witness := Witness{Answer: "unknown", Word: wordOf(g, found.Word), Unspelled: found.Unspelled, Foreign: found.Foreign}
 	switch found.Answer {
 	case image.Yes:
-		if witness.Answer = "yes"; len(found.Word) <= longestRunnable {
-			witness.Typed = typed(g, found.Word)
+		if witness.Answer = "yes"; !found.Unspelled && len(found.Word) <= longestRunnable {
+			witness.Typed = derive.Join(g, found.Word)
 		}
 	case image.No:
 		witness.Answer = "no"

@@ -1,7 +1,6 @@
 package page
 
 import (
-	"cmp"
 	"errors"
 	"slices"
 
@@ -25,17 +24,15 @@ func samples(c *call, o *opened, _ None) ([]Sample, error) {
 	var list []Sample
 	grafting, found := run.ShowsGraft(budget.New(c.ctx, steps), g)
 	if found {
-		list = append(list, Sample{typed(g, grafting), true})
+		list = append(list, Sample{derive.Join(g, grafting), true})
 	}
 	for _, word := range derive.Samples(budget.New(c.ctx, steps), g, 5) {
 		if !found || !slices.Equal(word, grafting) {
-			list = append(list, Sample{Typed: typed(g, word)})
+			list = append(list, Sample{Typed: derive.Join(g, word)})
 		}
 	}
 	return list, nil
 }
-
-func typed(g *grammar.Grammar, word []grammar.Term) string { return cmp.Or(derive.Join(g, word), "ε") }
 
 // RunArgs hold a word as typed.
 type RunArgs struct {

@@ -47,6 +47,8 @@ func (a *Algebra) coversInBinary(u Union, l Linear) bool {
 	}
 	if len(b.support) > 64 {
 		a.fail(budget.ErrSpent)
+	}
+	if a.err != nil {
 		return false
 	}
 	var theirs []int32

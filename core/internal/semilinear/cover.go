@@ -1,21 +1,68 @@
 package semilinear
 
 import (
+	"fmt"
 	"slices"
 
 	"parikh/core/internal/budget"
-	"parikh/core/internal/cheapest"
 )
 
 // Covers decides whether l lies inside u. A "no" counts only while Err is nil.
-func (a *Algebra) Covers(u Union, l Linear) bool {
-	l, enclosed := a.peel(u, l)
-	if enclosed {
+func (a *Algebra) Covers(u Union, l Linear) bool { return a.covers(u, l, map[string]bool{}) }
+
+// covers recurses once for each period at most.
+func (a *Algebra) covers(u Union, l Linear, proved map[string]bool) bool {
+	if a.oneEncloses(u, l) {
 		return true
 	}
 	if !a.Holds(u, l.Base) || slices.ContainsFunc(l.Periods, func(p Vector) bool { return !a.Holds(u, a.Add(l.Base, 1, p)) }) {
 		return false
 	}
+	key := fmt.Sprint(l)
+	if a.spend(30 * len(l.Periods)); proved[key] {
+		return true
+	}
+	faces, found := a.facesLeftOver(u, l)
+	if found {
+		proved[key] = !slices.ContainsFunc(faces, func(face Linear) bool { return !a.covers(u, face, proved) })
+	} else {
+		proved[key] = a.coversInterior(u, l)
+	}
+	return proved[key] && a.err == nil
+}
+
+// facesLeftOver looks for small μ such that one set encloses (b + Σ μᵢ·pᵢ, P). The rest of l uses
+// some pᵢ only r < μᵢ times, and so lies in the sets (b + r·pᵢ, P∖{pᵢ}).
+func (a *Algebra) facesLeftOver(u Union, l Linear) (faces Union, found bool) {
+	const deepest = 3
+	wide := slices.DeleteFunc(slices.Clone(u), func(other Linear) bool { return !a.generatesAll(other.Periods, l.Periods) })
+	deep, depth := l.Base, int64(0)
+	for !a.Holds(wide, deep) {
+		if depth++; depth > deepest || len(wide) == 0 {
+			return nil, false
+		}
+		for _, p := range l.Periods {
+			deep = a.Add(deep, 1, p)
+		}
+	}
+	for i, p := range l.Periods {
+		times := depth
+		for ; times > 0; times-- {
+			shallower, _ := deep.Minus(p)
+			if !a.Holds(wide, shallower) {
+				break
+			}
+			deep = shallower
+		}
+		for r := range times {
+			faces = append(faces, l.face(a.Add(l.Base, r, p), i))
+		}
+	}
+	return faces, a.err == nil
+}
+
+// coversInterior is for a set that no single one holds, even far from its faces.
+func (a *Algebra) coversInterior(u Union, l Linear) bool {
 	// Subdividing is quick where the automata are huge, but it can only say "yes". They take turns.
 	for steps, depth := int64(1<<12), 1; a.spend(1); steps, depth = 4*steps, depth+1 {
 		if covered, _ := a.attempt(steps, func(b *Algebra) bool { return b.subdivides(u, l, depth) }); covered {
@@ -38,24 +85,13 @@ func (a *Algebra) attempt(steps int64, decide func(*Algebra) bool) (bool, error)
 	return answer, b.err
 }
 
-// peel returns the face of l that is still to be covered, unless nothing is. If one set holds all
-// that uses some period, only the face without that period is left.
-func (a *Algebra) peel(u Union, l Linear) (rest Linear, enclosed bool) {
-	for !a.oneEncloses(u, l) {
-		peeled := slices.IndexFunc(l.Periods, func(p Vector) bool { return a.oneEncloses(u, Linear{a.Add(l.Base, 1, p), l.Periods}) })
-		if peeled < 0 {
-			return l, false
-		}
-		l = l.face(l.Base, peeled)
-	}
-	return l, true
-}
-
 // subdivides cuts l along the periods of u, up to depth times, until each part lies in one set.
 func (a *Algebra) subdivides(u Union, l Linear, depth int) bool {
-	l, enclosed := a.peel(u, l)
-	if enclosed || depth == 0 || !a.Holds(u, l.Base) {
-		return enclosed
+	if faces, found := a.facesLeftOver(u, l); found {
+		return !slices.ContainsFunc(faces, func(face Linear) bool { return !a.subdivides(u, face, depth) })
+	}
+	if depth == 0 || !a.Holds(u, l.Base) {
+		return false
 	}
 	var cuts []Vector
 	for _, other := range u {
@@ -86,42 +122,4 @@ func (a *Algebra) cutAlong(l Linear, cut Vector) (parts Union) {
 		return nil
 	}
 	return parts
-}
-
-// A candidate is a vector of a linear set, to be tested against the other side's union. It only
-// goes on by periods from its own last one, so that each sum is reached in one order.
-type candidate struct {
-	vector  Vector
-	periods []Vector
-	side    int
-}
-
-// mostCandidates bounds the memory of the search for a shortest difference.
-const mostCandidates = 1 << 21
-
-// Difference returns a shortest vector that only one side has, with that side, or -1 if the sides
-// are equal.
-func (a *Algebra) Difference(sides [2]Union) (Vector, int) {
-	var queue cheapest.Queue[candidate]
-	for side, u := range sides {
-		for _, l := range u {
-			if !a.Covers(sides[1-side], l) {
-				queue.Push(l.Base.Length(), candidate{l.Base, l.Periods, side})
-			}
-		}
-	}
-	for queue.Len() > 0 && a.spend(10) {
-		_, next := queue.Pop()
-		if !a.Holds(sides[1-next.side], next.vector) {
-			return next.vector, next.side
-		}
-		for i, p := range next.periods {
-			longer := a.Add(next.vector, 1, p)
-			queue.Push(longer.Length(), candidate{longer, next.periods[i:], next.side})
-		}
-		if queue.Len() > mostCandidates {
-			a.fail(budget.ErrSpent)
-		}
-	}
-	return nil, -1
 }

@@ -516,5 +516,6 @@ export interface Witness {
   answer: string;
   word: Symbols;
   typed: string;
+  unspelled: boolean;
   foreign: string[];
 }

@@ -16,6 +16,7 @@ interface Props {
 /** A part of a picture that can explain itself. */
 export function Item({ label, kind, at, onPoint, onOpen, children }: Props): VNode {
   return (
+    // biome-ignore lint/a11y/noInteractiveElementToNoninteractiveRole: its name describes a drawing, not the text in it.
     <g
       class={`item ${kind}`}
       role="img"

@@ -5,7 +5,7 @@ import automata from "../../../docs/automata.md";
 import command from "../../../docs/command.md";
 import formats from "../../../docs/guide.md"; // TMP formats;
 import guide from "../../../docs/guide.md";
-import image from "../../../docs/guide.md"; // TMP image;
+import image from "../../../docs/image.md";
 import width from "../../../docs/guide.md"; // TMP width;
 import links from "../../../docs/links.md";
 import performance from "../../../docs/performance.md";

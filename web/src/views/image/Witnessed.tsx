@@ -19,7 +19,7 @@ export function Witnessed<M extends "member" | "point">({ answer, effort, runnab
       {answer.fresh && <Trouble problem={answer.problem} />}
       {witness?.answer === "yes" && (
         <>
-          <b>Yes:</b> <Form symbols={witness.word} />{" "}
+          <b>Yes:</b> {witness.unspelled ? "but the word has over a million letters." : <Form symbols={witness.word} />}{" "}
           {runnable && witness.typed && (
             <button
               type="button"
