@@ -41,7 +41,12 @@ func newAnnealer(q *quotient, vertices []int, width int) *annealer {
 	}
 }
 
-const annealDepth, annealHeat, annealCycle = 2, 64, 100
+// Found by trial on the PACE graphs.
+const (
+	annealDepth = 2   // how far under the best width a bag starts to cost
+	annealHeat  = 64  // the noise at the start of a cycle
+	annealCycle = 100 // moves for each class in the first cycle of cooling
+)
 
 // advance moves classes until the width is down to the goal, or the meter has counted up to `until`.
 func (a *annealer) advance(m *budget.Meter, until int64, goal int) {

@@ -20,8 +20,8 @@ func (g *matrix) leastDegreeVertex(rng *random) (vertex, degree int) {
 }
 
 // contractCheaply merges v into the neighbour with which it shares the fewest neighbours, so that
-// the fewest edges are lost. It returns that neighbour, or -1 after removing an isolated vertex.
-func (g *matrix) contractCheaply(v int, rng *random) int {
+// the fewest edges are lost. An isolated vertex is just removed.
+func (g *matrix) contractCheaply(v int, rng *random) {
 	best, fewest := -1, 0
 	for u := range g.row(v).all() {
 		if shared := g.row(u).countShared(g.row(v))<<8 + rng.below(256); best < 0 || shared < fewest {
@@ -29,7 +29,6 @@ func (g *matrix) contractCheaply(v int, rng *random) int {
 		}
 	}
 	g.contract(v, best)
-	return best
 }
 
 // contractionBound raises a lower bound to the largest minimum degree among a chain of minors
@@ -42,6 +41,16 @@ func contractionBound(m *budget.Meter, original *matrix, lower int, rng *random)
 		g.contractCheaply(v, rng)
 	}
 	return lower
+}
+
+// contractedTo returns a minor with the given number of vertices. It is incomplete if the meter stops.
+func (g *matrix) contractedTo(m *budget.Meter, size int, rng *random) *matrix {
+	minor := g.clone()
+	for left := g.alive.count(); left > size && m.Spend(g.steps(2*left)); left-- {
+		v, _ := minor.leastDegreeVertex(rng)
+		minor.contractCheaply(v, rng)
+	}
+	return minor.induced(m, minor.alive.members())
 }
 
 // improve joins the vertices that have more than `width` common neighbours. They share a bag in

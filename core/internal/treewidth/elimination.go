@@ -1,19 +1,23 @@
 package treewidth
 
-import "slices"
+import (
+	"slices"
+
+	"parikh/core/internal/budget"
+)
 
 // To eliminate a vertex is to join its neighbours to each other and remove it. The vertex and those
 // neighbours make a bag, and every treewidth is reached by some order of elimination.
 
 // decompose returns the decomposition that comes of eliminating the vertices in the given order.
-// The vertices that the order leaves out share the last bag, as do all that remain once spend
-// refuses. The time is linear in the graph and its fill edges, apart from sorting the bags.
-func decompose(g *Graph, order []int32, spend func(steps int) bool) Decomposition {
+// The vertices that the order leaves out share the last bag, as do all that remain if the meter
+// stops. The time is linear in the graph and its fill edges, apart from sorting the bags.
+func decompose(m *budget.Meter, g *Graph, order []int32) Decomposition {
 	t := newBagTree(g.Vertices(), order)
 	done := 0
 	for _, v := range order {
 		bag := t.gather(g, v)
-		if len(bag) == g.Vertices()-done || !spend(1+(len(bag)+g.degree(v))/4) {
+		if len(bag) == g.Vertices()-done || !m.Spend(2+(len(bag)+g.degree(v))/4) {
 			break
 		}
 		t.eliminate(v, bag)

@@ -139,6 +139,11 @@ func (t *table[S, V]) locate(key *S) (slot *uint64, mark uint64) {
 	}
 }
 
+func (t *table[S, V]) contains(key *S) bool {
+	slot, _ := t.locate(key)
+	return *slot != 0
+}
+
 // intern returns the number of key, and whether it is new.
 func (t *table[S, V]) intern(m *budget.Meter, key *S) (number int32, added bool) {
 	if int(t.length) >= len(t.slots)/2 {

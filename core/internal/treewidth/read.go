@@ -1,6 +1,7 @@
 package treewidth
 
 import (
+	"errors"
 	"fmt"
 	"strconv"
 	"strings"
@@ -45,7 +46,7 @@ func ReadGR(text string) (*Graph, error) {
 		return nil, r.err
 	}
 	if len(edges) != promised {
-		return nil, header.fault("this line promises %s edges, but the file has %d", header.last, len(edges))
+		return nil, header.fault("this line gives the number of edges as %s, but the file has %d", header.last, len(edges))
 	}
 	return NewGraph(vertices, edges), nil
 }
@@ -93,11 +94,15 @@ func (r *grReader) word() string {
 
 func (r *grReader) number(what string) int {
 	n, err := strconv.ParseUint(r.word(), 10, 62)
-	if err != nil {
+	switch {
+	case err == nil:
+		return int(n)
+	case errors.Is(err, strconv.ErrRange):
+		r.err = r.fault("%s, %s, is too large", what, r.found())
+	default:
 		r.err = r.fault("expected %s, found %s", what, r.found())
-		return 0
 	}
-	return int(n)
+	return 0
 }
 
 func (r *grReader) vertex(vertices int) int32 {

@@ -17,13 +17,11 @@ const (
 	tooLarge // for the memory that a search may take
 )
 
-// searchMemory is what one search may hold. The garbage collector may ask for as much again.
-const searchMemory = 400 << 20
-
 // A decider is an exact search that can be paused.
 type decider interface {
 	// advance works until the meter has counted up to the given step, or a little longer.
-	advance(until int64) verdict
+	// It gives up when it holds more than the given number of bytes.
+	advance(until int64, memory int) verdict
 	// order is an elimination order within the width, once the graph fits.
 	order() []int
 }
@@ -94,12 +92,12 @@ func newSearch[S fixed](m *budget.Meter, q *quotient, width int) *search[S] {
 	return s
 }
 
-func (s *search[S]) advance(until int64) verdict {
+func (s *search[S]) advance(until int64, memory int) verdict {
 	for s.root == 0 {
 		switch {
 		case !s.m.Spend(1) || s.m.Spent() > until:
 			return undecided
-		case s.memory() > searchMemory:
+		case s.memory() > memory:
 			return tooLarge
 		case len(s.woken) > 0:
 			bag := s.woken[len(s.woken)-1]
@@ -153,7 +151,7 @@ func (s *search[S]) combine(inside S) {
 			s.extend(outer, &feasible)
 		}
 	}
-	if slot, _ := s.seen.locate(&feasible.border); *slot == 0 {
+	if !s.seen.contains(&feasible.border) {
 		s.splitGraph(&feasible.border)
 		s.addOutbound(s.parts[s.firstFull(&feasible.border)])
 	}
@@ -162,7 +160,7 @@ func (s *search[S]) combine(inside S) {
 // extend looks at the union of two borders, which may be a bag or a larger outbound border.
 func (s *search[S]) extend(outer, feasible *block[S]) {
 	union, added := either(&outer.border, &feasible.border), without(&feasible.border, &outer.border)
-	if slot, _ := s.seen.locate(&union); *slot != 0 {
+	if s.seen.contains(&union) {
 		return
 	}
 	region := without(&outer.inside, &added)
@@ -196,7 +194,7 @@ func (s *search[S]) addOutbound(b block[S]) {
 			}
 			added := without(row, &outside)
 			bag := either(&b.border, &added)
-			if slot, _ := s.seen.locate(&bag); *slot == 0 {
+			if !s.seen.contains(&bag) {
 				s.splitRegion(without(&b.inside, &added), &bag, &added)
 				if s.cliquish(&bag, &added) {
 					s.offer(&bag)

@@ -6,15 +6,14 @@ import "parikh/core/internal/budget"
 // add forced edges and take the graph further apart before the exact search.
 type trial struct {
 	splitter
-	width  int
-	pieces []piece
-	search decider // of the last piece
-	steps  int64
+	width    int
+	pieces   []piece
+	search   decider // of the last piece
+	outgrown bool
 }
 
 func newTrial(m *budget.Meter, g *matrix, width int) *trial {
 	t := &trial{splitter: splitter{m, width, newMatrix(g.n)}, width: width}
-	start := m.Spent()
 	for todo := []piece{wholePiece(g)}; len(todo) > 0 && t.lower == width && m.Err() == nil; {
 		p := todo[len(todo)-1]
 		todo = todo[:len(todo)-1]
@@ -27,15 +26,16 @@ func newTrial(m *budget.Meter, g *matrix, width int) *trial {
 			}
 		}
 	}
-	t.steps = m.Spent() - start
 	return t
 }
 
-func (t *trial) advance(until int64) verdict {
-	defer func(start int64) { t.steps += t.m.Spent() - start }(t.m.Spent())
+func (t *trial) advance(until int64, memory int) verdict {
 	for t.m.Err() == nil {
 		if t.lower > t.width {
 			return tooWide
+		}
+		if t.outgrown {
+			return tooLarge
 		}
 		if len(t.pieces) == 0 {
 			return fits
@@ -46,7 +46,11 @@ func (t *trial) advance(until int64) verdict {
 				return tooLarge
 			}
 		}
-		if result := t.search.advance(until); result != fits {
+		switch result := t.search.advance(until, memory); result {
+		case undecided, tooWide:
+			return result
+		case tooLarge:
+			t.search, t.outgrown = nil, true
 			return result
 		}
 		p.triangulate(t.chordal, t.search.order())

@@ -1,12 +1,20 @@
 package treewidth
 
-import "slices"
+import (
+	"slices"
+
+	"parikh/core/internal/budget"
+)
 
 // TwinClasses partitions the vertices into maximal classes of true twins, which have the same
 // closed neighbourhood, or of false twins, which have the same open one. No vertex has twins of
 // both kinds. The classes are sorted, and ordered by their first member.
 func (g *Graph) TwinClasses() [][]int32 {
-	first := g.firstTwins(func(int) bool { return true })
+	return classesOf(g.firstTwins(budget.Endless()))
+}
+
+// classesOf groups the vertices, given the first member of each one's class.
+func classesOf(first []int32) [][]int32 {
 	size := make([]int32, len(first))
 	for _, v := range first {
 		size[v]++
@@ -25,9 +33,9 @@ func (g *Graph) TwinClasses() [][]int32 {
 	return classes
 }
 
-// firstTwins maps each vertex to the least of its twins, or returns nil once spend refuses.
+// firstTwins maps each vertex to the least of its twins, or returns nil if the meter stops.
 // Neighbourhoods are hashed by a sum, so the closed one costs one more term than the open one.
-func (g *Graph) firstTwins(spend func(steps int) bool) []int32 {
+func (g *Graph) firstTwins(m *budget.Meter) []int32 {
 	type slot struct {
 		check uint32
 		after int32 // the vertex plus one; zero in a free slot
@@ -36,7 +44,7 @@ func (g *Graph) firstTwins(spend func(steps int) bool) []int32 {
 	slots := make([]slot, 4*n)
 	first := make([]int32, n)
 	for v := range int32(n) {
-		if !spend(1 + g.degree(v)/4) {
+		if !m.Spend(4 + g.degree(v)/4) {
 			return nil
 		}
 		var open uint64

@@ -6,7 +6,7 @@ import command from "../../../docs/command.md";
 import formats from "../../../docs/guide.md"; // TMP formats;
 import guide from "../../../docs/guide.md";
 import image from "../../../docs/image.md";
-import width from "../../../docs/guide.md"; // TMP width;
+import width from "../../../docs/width.md";
 import links from "../../../docs/links.md";
 import performance from "../../../docs/performance.md";
 import runs from "../../../docs/runs.md";
