@@ -147,7 +147,7 @@ func (r *arrowReader) suggestOnce(name string) string {
 }
 
 func (r *arrowReader) addRule(rule arrowRule, symbols []token) {
-	if len(symbols) == 1 && symbols[0].kind == tokenString && r.slice(symbols[0].place) == "∅" {
+	if len(symbols) == 1 && symbols[0].kind == tokenString && symbols[0].text == "∅" && !isQuote(firstRune(r.slice(symbols[0].place))) {
 		r.mark(symbols[0].place, SpanKeyword)
 		r.warnOnce(symbols[0].place, "∅ is read as no alternative at all; the empty word is ε")
 		return
@@ -212,7 +212,7 @@ func (r *arrowReader) checkLeftSides(split *splitter) {
 		}
 		lowerFirst := !unicode.IsUpper(firstRune(name)) && !isWordlike(name)
 		hasVariable := strings.ContainsFunc(name, func(c rune) bool { return r.bare[string(c)] })
-		if !split.spaced && (lowerFirst || !isWordlike(name) && split.glued > 0 && (hasVariable || !split.alone[name])) ||
+		if !split.spaced && (lowerFirst || !isWordlike(name) && (split.glued > 0 || all(name, unicode.IsUpper)) && (hasVariable || !split.alone[name])) ||
 			lowerFirst && hasVariable && len(name) == 2 && !split.alone[name] {
 			r.fail(rule.head.place, "a context-free rule has exactly one variable on the left; if this is one, write it <"+name+">",
 				"%s is more than one symbol on the left of a rule, so the grammar is not context-free", cite(name))

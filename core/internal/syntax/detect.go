@@ -60,7 +60,7 @@ func (c clues) isABNF() bool {
 }
 
 func (c clues) isISO(named bool) bool {
-	return c.ended*2 > c.rules && (named || c.quotesSigns() || c.foreign+c.infix == 0 && c.commas > 0 && c.braces+c.options > 0) ||
+	return c.ended*2 > c.rules && (named || c.quotesSigns() || c.foreign == 0 && c.infix <= c.quotes/2 && c.commas > 0 && c.braces+c.options > 0) ||
 		c.quotesSigns() && (named || c.commas >= c.rules)
 }
 

@@ -75,7 +75,7 @@ func (p *ebnfParser) body() expression {
 // primary parses a symbol, or a group: ( ) once, [ ] at most once, { } any number of times.
 func (p *ebnfParser) primary() expression {
 	switch t := p.peek(); {
-	case t.kind == tokenEmpty, t.kind == tokenString && t.text == "", t.isName("ε"):
+	case t.kind == tokenEmpty, t.kind == tokenString && t.text == "", t.isName("ε") && !p.isVariable("ε"):
 		return expression{at: p.takeAs(SpanKeyword).place}
 	case t.kind == tokenName:
 		return p.leaf(named, p.take())
@@ -121,8 +121,9 @@ func (p *ebnfParser) group(closer string) expression {
 func (p *ebnfParser) postfix(e expression) expression {
 	least, most := 1, 1
 	for {
+		// In Lark, a ? may also begin the next rule.
 		switch {
-		case p.accept("?"):
+		case !p.endsRule() && p.accept("?"):
 			least = 0
 		case p.accept("*"):
 			least, most = 0, unbounded

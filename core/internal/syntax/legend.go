@@ -69,8 +69,15 @@ func (d *draft) applyLegend() {
 		}
 	}
 	taken := map[legendEntry]string{}
+	inBodies := make([]bool, len(d.symbols))
+	for _, id := range d.bodies {
+		inBodies[id] = true
+	}
 	for id := range d.symbols {
 		s := &d.symbols[id]
+		if !s.variable && !inBodies[id] {
+			continue
+		}
 		written := s.name
 		if name, found := renamed[legendEntry{isVariable: s.variable, written: written}]; found {
 			s.name = name

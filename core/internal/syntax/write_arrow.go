@@ -1,6 +1,7 @@
 package syntax
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 
@@ -46,8 +47,12 @@ func arrowRules(s spelling, arrow string) string {
 	if s.Start != 0 {
 		b.WriteString("%start " + s.variables[s.Start] + "\n")
 	}
+	empty := "ε"
+	if slices.Contains(s.Variables, empty) {
+		empty = `""`
+	}
 	for v := range s.Variables {
-		s.writeRule(&b, grammar.Var(v), arrow, "ε")
+		s.writeRule(&b, grammar.Var(v), arrow, empty)
 	}
 	const perLine = 6
 	count := 0

@@ -3,7 +3,7 @@ import { useState } from "preact/hooks";
 import architecture from "../../../docs/architecture.md";
 import automata from "../../../docs/automata.md";
 import command from "../../../docs/command.md";
-import formats from "../../../docs/guide.md"; // TMP formats;
+import formats from "../../../docs/formats.md";
 import guide from "../../../docs/guide.md";
 import image from "../../../docs/image.md";
 import width from "../../../docs/width.md";
