@@ -170,7 +170,7 @@ func TestALinkDecodesToTheTextAsTyped(t *testing.T) {
 
 func TestGraphvizShowsTheGraphsNamesAsTyped(t *testing.T) {
 	dot := exec.Command(corpus.Tool(t, "dot"), "-Tsvg")
-	dot.Stdin = strings.NewReader(parikh(`<s> ::= <a"\N> <b&lt;>`+"\n"+`<a"\N> ::= "a"`+"\n"+`<b&lt;> ::= "b"`, "convert", "-", "--from", "bnf", "--to", "dot").stdout)
+	dot.Stdin = strings.NewReader(parikh(`"a\"\\N" -> "b&lt;" . "b&lt;" -> b .`, "convert", "-", "--from", "grammophone", "--to", "dot").stdout)
 	if svg, err := dot.Output(); err != nil || !strings.Contains(string(svg), `a&quot;\N`) || !strings.Contains(string(svg), "b&amp;lt;") {
 		t.Errorf("%v\n%s", err, svg)
 	}

@@ -1,10 +1,10 @@
 package derive
 
 import (
-	"container/heap"
 	"math"
 
 	"parikh/core/internal/budget"
+	"parikh/core/internal/cheapest"
 	"parikh/core/internal/grammar"
 )
 
@@ -34,7 +34,9 @@ func Cheapest(m *budget.Meter, g *grammar.Grammar, price func(grammar.Production
 	}
 	sum, unsettled := make([]int64, len(g.Productions)), make([]int32, len(g.Productions))
 	occursIn := make([][]int32, len(g.Variables))
-	var ready offers
+	// A production is ready when all its variables have their final cost. Among equals, the first wins.
+	var ready cheapest.Queue[int32]
+	offer := func(i int32) { ready.Push(min(sum[i], vast)<<30|int64(i), i) }
 	for i, p := range g.Productions {
 		if !m.Spend(1 + len(p.Body)) {
 			return Costs{}, m.Err()
@@ -49,23 +51,23 @@ func Cheapest(m *budget.Meter, g *grammar.Grammar, price func(grammar.Production
 			}
 		}
 		if unsettled[i] == 0 {
-			heap.Push(&ready, offer{sum[i], int32(i)})
+			offer(int32(i))
 		}
 	}
-	for len(ready) > 0 {
+	for ready.Len() > 0 {
 		if !m.Spend(4) {
 			return Costs{}, m.Err()
 		}
-		next := heap.Pop(&ready).(offer)
-		head := g.Productions[next.production].Head
+		_, next := ready.Pop()
+		head := g.Productions[next].Head
 		if costs.Of[head] != Never {
 			continue
 		}
-		costs.Of[head], costs.best[head] = next.cost, next.production
+		costs.Of[head], costs.best[head] = sum[next], next
 		for _, i := range occursIn[head] {
-			sum[i] = min(sum[i]+next.cost, vast)
+			sum[i] = min(sum[i]+sum[next], vast)
 			if unsettled[i]--; unsettled[i] == 0 {
-				heap.Push(&ready, offer{sum[i], i})
+				offer(i)
 			}
 		}
 	}
@@ -87,26 +89,4 @@ func (c Costs) length(p grammar.Production) int64 {
 		}
 	}
 	return min(total, vast)
-}
-
-// An offer is a production whose variables all have their final cost.
-type offer struct {
-	cost       int64
-	production int32
-}
-
-type offers []offer
-
-func (o offers) Len() int      { return len(o) }
-func (o offers) Swap(i, j int) { o[i], o[j] = o[j], o[i] }
-func (o *offers) Push(x any)   { *o = append(*o, x.(offer)) }
-
-func (o offers) Less(i, j int) bool {
-	return o[i].cost < o[j].cost || o[i].cost == o[j].cost && o[i].production < o[j].production
-}
-
-func (o *offers) Pop() any {
-	last := (*o)[len(*o)-1]
-	*o = (*o)[:len(*o)-1]
-	return last
 }

@@ -38,8 +38,8 @@ type pair struct {
 type pairRange struct{ start, end int32 }
 
 const (
-	emptySequence       = -1
-	unknown    multiset = -1
+	emptySequence          = -1
+	unknown       multiset = -1
 	// done is the pair (⊥, ∅).
 	done = 0
 	// noRewrite marks a move by rule 5.

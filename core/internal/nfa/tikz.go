@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"parikh/core/internal/latex"
 )
 
 // The layout of a TikZ picture, in centimetres. TeX cannot measure more than 575.
@@ -37,7 +39,7 @@ func writeTikZ(out *output, a *NFA) {
 			style += ", dashed"
 		}
 		if a.label != nil {
-			comment = " % " + escapeTeX(a.Label(s))
+			comment = " % " + latex.Escape(a.Label(s))
 		}
 		if !out.printf("  \\node[%s] (q%d) at (%d, %d) {$q_{%d}$};%s\n", style, s, cells[s].column, cells[s].row, s, comment) {
 			return
@@ -55,7 +57,7 @@ func writeTikZ(out *output, a *NFA) {
 func writeTikZEdges(out *output, a *NFA, cells []cell) {
 	names := a.captionNames()
 	for i, name := range names {
-		names[i] = `\texttt{` + escapeTeX(name) + `}`
+		names[i] = `\texttt{` + latex.Escape(name) + `}`
 	}
 	power := func(name string, count int) string { return fmt.Sprintf("%s$^{%d}$", name, count) }
 	word := a.perWord(func(w WordID) string { return cmp.Or(caption(a.Word(w), names, power), `$\varepsilon$`) })
@@ -97,7 +99,7 @@ func (a *NFA) tikzLegend() []string {
 	}
 	if a.label != nil && a.states <= tikzLegendStates {
 		for s := range StateID(a.states) {
-			lines = append(lines, fmt.Sprintf("$q_{%d}$: \\texttt{%s}", s, escapeTeX(a.Label(s))))
+			lines = append(lines, fmt.Sprintf("$q_{%d}$: \\texttt{%s}", s, latex.Escape(a.Label(s))))
 		}
 	}
 	return lines

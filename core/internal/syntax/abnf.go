@@ -34,6 +34,9 @@ func scanABNF(s *scanner, rest string) bool {
 	switch {
 	case rest[0] == '<':
 		s.take(tokenOpaque, s.mustClose(rest, '>', false))
+	case s.beginsLine && strings.HasPrefix(rest, "=/") && len(s.tokens) > 0 && !s.previous().beginsLine:
+		// Some RFCs add an alternative without naming its rule again.
+		s.emit(tokenOperator, "/", 2)
 	case rest[0] == '|':
 		s.emit(tokenOperator, "/", 1)
 	case rest[0] != '%':

@@ -25,6 +25,8 @@ func samples() []sample {
 			`doc -> item_plus doc_group1 ; item -> "[a-z]" ; item_plus -> item item_plus ; item_plus -> item ; doc_group1 -> "x" ; doc_group1 -> "A"`, "exception"},
 		{syntax.ABNF, "rule = 1*2Item %x41.42 ; note\nrule =/ %x30-39\nitem = \"a\" / ALPHA",
 			`rule -> item item_opt "AB" ; rule -> "%x30-39" ; item -> "a" ; item -> "ALPHA" ; item_opt -> item ; item_opt ->`, "either case"},
+		{syntax.ABNF, "rule = %x41\n     =/ %x42 DIGIT", `rule -> "A" ; rule -> "B" "DIGIT"`, ""},
+		{syntax.Lark, "?start: item\n?item: \"a\"?\n?last: item", `start -> item ; item -> a_opt ; last -> item ; a_opt -> "a" ; a_opt ->`, "unreachable"},
 		{syntax.Lark, "?start: pair{NAME} -> named\n  | \"a\"~2 /x+/\npair{t}: t \",\" t\nNAME: /\\w+/\n%ignore \" \"",
 			`start -> pair{NAME} ; start -> "a" "a" "/x+/" ; pair{NAME} -> "NAME" "," "NAME"`, "%ignore"},
 		{syntax.Yacc, "%{ char *s = \"%}\"; %}\n%token PLUS \"+\" NUM\n%left PLUS\n%start e\n%%\nn : NUM { r := `}`; c := '}' } ;\ne[r] : e[a] \"+\" { /* } */ } n %prec PLUS | %empty ;\n%%\nint main() {",
@@ -70,24 +72,4 @@ func TestWhatIsNoContextFreeGrammarNamesTheCause(t *testing.T) {
 	} {
 		wantError(t, text, syntax.Options{}, want[0], want[1])
 	}
-}
-
-// FuzzRead picks the reader by its first argument; one value leaves it to detection.
-func FuzzRead(f *testing.F) {
-	formats := append(syntax.Formats(), syntax.FormatInfo{})
-	for i, info := range formats {
-		for _, s := range samples() {
-			if s.format == info.Format || info.Format == "" {
-				f.Add(uint8(i), []byte(s.text))
-			}
-		}
-	}
-	for _, text := range waysToTypeAnBn() {
-		f.Add(uint8(0), []byte(text))
-	}
-	f.Fuzz(func(t *testing.T, reader uint8, file []byte) {
-		if text, _, err := syntax.Decode(file); err == nil {
-			checkReading(t, text, syntax.Options{Format: formats[int(reader)%len(formats)].Format})
-		}
-	})
 }

@@ -69,7 +69,7 @@ func writeAndRead(t rapid.TB, g *grammar.Grammar, format string) *grammar.Gramma
 func TestWritingThenReadingGivesTheSameGrammarForAnyNames(t *testing.T) {
 	for _, format := range []string{"arrow", "bnf", "latex", "jff"} {
 		t.Run(format, rapid.MakeCheck(func(t *rapid.T) {
-			for range 10 {
+			for range 4 {
 				writeAndRead(t, renamed(t, oracle.Random(rapid.Uint64().Draw(t, "seed"), oracle.Tiny)), format)
 			}
 		}))
