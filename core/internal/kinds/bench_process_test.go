@@ -26,7 +26,7 @@ func BenchmarkG22AgainstOpenFst(b *testing.B) {
 	if parikh == "" {
 		b.Skip("PARIKH_BIN does not name the parikh command, so this benchmark is skipped")
 	}
-	grammarFile := writeFile(b, "g22.cfg", func(w *bufio.Writer) { w.WriteString(family.Doubling(22)) })
+	grammarFile := writeFile(b, "g22.cfg", func(w *bufio.Writer) { fmt.Fprint(w, family.Doubling(22)) })
 	ours := exec.Command(parikh, "automaton", grammarFile, "--to", "stats", "--max-states", "6000000")
 	stats, seconds := timed(b, ours)
 	if !strings.Contains(stats, strconv.Itoa(g22States)) {

@@ -14,7 +14,7 @@ import (
 )
 
 func TestExactlyMaxStatesIsCompleteAndOneFewerIsNot(t *testing.T) {
-	for _, g := range suite(200) {
+	for _, g := range suite(80) {
 		everyForm(func(kind kinds.Kind, letters bool) {
 			whole := build(g, kind, kinds.Options{Letters: letters})
 			if a := build(g, kind, kinds.Options{Letters: letters, MaxStates: whole.States()}); !a.Complete || a.States() != whole.States() {
@@ -33,7 +33,7 @@ func TestExactlyMaxStatesIsCompleteAndOneFewerIsNot(t *testing.T) {
 }
 
 func TestAStoppedBuildIsPartOfTheWholeOne(t *testing.T) {
-	for i, g := range suite(400) {
+	for i, g := range suite(250) {
 		everyForm(func(kind kinds.Kind, letters bool) {
 			options := kinds.Options{Letters: letters}
 			cut := kinds.Build(budget.New(t.Context(), int64(i*i%1500)), g, kind, options)

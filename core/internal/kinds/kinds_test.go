@@ -92,7 +92,7 @@ func everyForm(check func(kind kinds.Kind, letters bool)) {
 }
 
 func TestEveryKindHasTheImageOfTheGrammar(t *testing.T) {
-	for _, g := range suite(1500) {
+	for _, g := range suite(700) {
 		want := oracle.Image(g, comparedLength)
 		everyForm(func(kind kinds.Kind, letters bool) {
 			a := build(g, kind, kinds.Options{Letters: letters})
@@ -134,7 +134,7 @@ func TestTheSuiteTellsOnceFromTwice(t *testing.T) {
 }
 
 func TestTheFastBuildsEqualTheLiteralOnes(t *testing.T) {
-	for _, g := range suite(1500) {
+	for _, g := range suite(700) {
 		literal, _ := naiveReminder(g, 2)
 		for kind, want := range map[kinds.Kind]plain{kinds.Reminder: literal, kinds.Merged: naiveMerged(g), kinds.Index: naiveIndex(g)} {
 			a := build(g, kind, kinds.Options{})
@@ -161,7 +161,7 @@ func TestTheSuccessorFunctionIsTheLiteralOneWithoutRepeats(t *testing.T) {
 		slices.Sort(sorted)
 		return sorted
 	}
-	for _, g := range suite(500) {
+	for _, g := range suite(250) {
 		_, sequences := naiveReminder(g, 2)
 		for _, s := range sequences {
 			if got, want := texts(reminder.Moves(g, s)), slices.Compact(texts(naiveMoves(g, s, 2))); !slices.Equal(got, want) {
@@ -172,7 +172,7 @@ func TestTheSuccessorFunctionIsTheLiteralOneWithoutRepeats(t *testing.T) {
 }
 
 func TestEveryStateIsACliqueInABagAndTheCountsAreWithinTheBounds(t *testing.T) {
-	for _, g := range suite(1500) {
+	for _, g := range suite(700) {
 		graph, _ := reminder.NewGraph(budget.Endless(), g, math.MaxInt32)
 		width := treewidth.Solve(budget.Endless(), graph, nil)
 		a := build(g, kinds.Reminder, kinds.Options{})

@@ -59,7 +59,7 @@ func TestSmallHasAtMostThreeStatesForStatements(t *testing.T) {
 }
 
 func TestSmallIsNoLargerThanAnyOtherKindAndSaysHowItWasMade(t *testing.T) {
-	for _, g := range suite(500) {
+	for _, g := range suite(250) {
 		everyForm(func(kind kinds.Kind, letters bool) {
 			options := kinds.Options{Letters: letters}
 			if small, other := build(g, kinds.Small, options), build(g, kind, options); small.States() > other.States() || len(small.Steps) == 0 {

@@ -50,7 +50,8 @@ type block struct {
 	transitions []Transition
 }
 
-const blockStates = 1 << 12
+// blockStates is small, so that copying a block of wide states is no long pause.
+const blockStates = 1 << 8
 
 // States is the number of states.
 func (a *NFA) States() int { return a.states }

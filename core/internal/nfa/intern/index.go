@@ -1,6 +1,10 @@
 package intern
 
-import "parikh/core/internal/budget"
+import (
+	"slices"
+
+	"parikh/core/internal/budget"
+)
 
 // An index is a hash table of numbers whose keys are stored elsewhere. A slot holds number+1 in the
 // bits under the mask and, above it, bits of the key's hash, so that a probe seldom reads a key.
@@ -35,6 +39,12 @@ func (x *index) grow(m *budget.Meter, count int, hashOf func(int32) uint32) {
 	const batch = 256
 	size := max(2*len(x.slots), firstSize)
 	larger := index{slots: make([]uint32, size), mask: uint32(size - 1), room: size / 4 * 3}
+	// Fresh pages are touched in order and between polls; the first few batches would hit them all.
+	for part := range slices.Chunk(larger.slots, 4*batch) {
+		if m.Spend(len(part) / 16) {
+			part[0] = 0
+		}
+	}
 	var hashes [batch]uint32
 	for first := 0; first < count; first += batch {
 		if crowded := len(x.slots) / 8 * 7; !m.Spend(batch/4) && count < crowded {
