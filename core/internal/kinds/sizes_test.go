@@ -1,6 +1,7 @@
 package kinds_test
 
 import (
+	"maps"
 	"strconv"
 	"testing"
 
@@ -91,5 +92,13 @@ func TestTheReminderAutomatonOfAProgramGrowsLinearly(t *testing.T) {
 		if short, long := states(120), states(1200); long < 9*short || long > 11*short {
 			t.Errorf("%d calls: %d states at 120 points and %d at 1,200", calls, short, long)
 		}
+	}
+}
+
+func TestSmallKeepsTheImageOfJSON(t *testing.T) {
+	const length = 9
+	g := oracle.Parse(jsonValues)
+	if a := build(g, kinds.Small, kinds.Options{}); !maps.Equal(imageOf(a.NFA, length), oracle.Image(g, length)) {
+		t.Errorf("a wrong image after %q", a.Steps)
 	}
 }
