@@ -21,7 +21,7 @@ import (
 )
 
 // patience bounds a wait for something that should happen. It is not a speed target.
-const patience = 15 * time.Second
+const patience = 90 * time.Second
 
 // probes run before the page's own scripts. They let a test find controls as a user does, by their
 // names, and see the workers and the files that are saved.

@@ -1,6 +1,8 @@
 package page
 
 import (
+	"errors"
+
 	"parikh/core/internal/grammar"
 	"parikh/core/internal/kinds"
 	"parikh/core/internal/reminder"
@@ -37,7 +39,7 @@ type Branch struct {
 func explore(c *call, o *opened, args ExploreArgs) (Fan, error) {
 	g := o.Grammar
 	if kinds.Kind(args.Kind) == kinds.Reminder && !args.Letters {
-		return followTrail(g, args.Trail, args.Moves), nil
+		return followTrail(g, args.Trail, args.Moves)
 	}
 	a, err := shown(c, o, args.Choice)
 	if err != nil {
@@ -61,7 +63,11 @@ func explore(c *call, o *opened, args ExploreArgs) (Fan, error) {
 }
 
 // followTrail needs the successor function alone, so it works where no build could finish.
-func followTrail(g *grammar.Grammar, trail []int, page Page) Fan {
+func followTrail(g *grammar.Grammar, trail []int, page Page) (Fan, error) {
+	// A body has a move for each of its variables, and each move lists all the others.
+	if g.Degree() >= 2000 {
+		return Fan{}, errors.New("a grammar with over 2,000 variables in one body cannot be explored state by state")
+	}
 	at, depth := reminder.Initial(g), 0
 	var before reminder.Sequence
 	var taken reminder.Move
@@ -80,5 +86,5 @@ func followTrail(g *grammar.Grammar, trail []int, page Page) Fan {
 	for i, move := range within(moves, page) {
 		fan.Next = append(fan.Next, Branch{moveOf(g, move), page.Offset + i, stateOf(g, move.To)})
 	}
-	return fan
+	return fan, nil
 }

@@ -55,6 +55,9 @@ func graphPicture(c *call, o *opened, _ None) (GraphPicture, error) {
 	if graph.Complete && graph.Vertices() <= mostVertices && graph.Edges() <= mostEdges {
 		picture.Network = &Network{Vertices: g.Variables}
 		for u, v := range graph.AllEdges() {
+			if err := c.ctx.Err(); err != nil {
+				return GraphPicture{}, err
+			}
 			reason, _ := reminder.Explain(g, grammar.Var(u), grammar.Var(v))
 			picture.Network.Edges = append(picture.Network.Edges, edgeOf(g, reason))
 		}

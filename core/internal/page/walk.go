@@ -25,7 +25,11 @@ type Walk struct {
 func walk(_ *call, o *opened, args WalkArgs) (Walk, error) {
 	const mostForms = 40
 	g := o.Grammar
-	answer := Walk{Fan: followTrail(g, args.Trail, args.Moves)}
+	fan, err := followTrail(g, args.Trail, args.Moves)
+	if err != nil {
+		return Walk{}, err
+	}
+	answer := Walk{Fan: fan}
 	walked, err := run.Replay(g, args.Trail[:answer.Fan.Depth])
 	if err != nil {
 		return Walk{}, err

@@ -212,7 +212,9 @@ func (r *arrowReader) checkLeftSides(split *splitter) {
 		}
 		lowerFirst := !unicode.IsUpper(firstRune(name)) && !isWordlike(name)
 		hasVariable := strings.ContainsFunc(name, func(c rune) bool { return r.bare[string(c)] })
-		if !split.spaced && (lowerFirst || !isWordlike(name) && (split.glued > 0 || all(name, unicode.IsUpper)) && (hasVariable || !split.alone[name])) ||
+		// Among unspaced bodies, AB stands alone when it is two variables too; not so among names.
+		isGlued := !isWordlike(name) && (split.glued > 0 && hasVariable || !split.alone[name] && (split.glued > 0 || all(name, unicode.IsUpper)))
+		if !split.spaced && (lowerFirst || isGlued) ||
 			lowerFirst && hasVariable && len(name) == 2 && !split.alone[name] {
 			r.fail(rule.head.place, "a context-free rule has exactly one variable on the left; if this is one, write it <"+name+">",
 				"%s is more than one symbol on the left of a rule, so the grammar is not context-free", cite(name))

@@ -41,6 +41,8 @@ func TestSymbolsAreCutAsTheirWriterMeant(t *testing.T) {
 		"<a b> ::= <c> x | y\n<c> ::= \"c\"":         `a b -> c "x" ; a b -> "y" ; c -> "c"`,
 		"S -> a S a | b S b | c # d":                 `S -> "a" S "a" ; S -> "b" S "b" ; S -> "c" "#" "d"`,
 		"S -> e\u0301 S | \"ε\"":                     `S -> "é" S ; S -> "ε"`,
+		"S -> a, b | x; S":                           `S -> "a" "," "b" ; S -> "x" ";" S`,
+		"S -> NP\nNP -> N\nN -> dog | cat":           `S -> NP ; NP -> N ; N -> "dog" ; N -> "cat"`,
 		"D -> 0 | 1 | ... | 3":                       `D -> "0" ; D -> "1" ; D -> "2" ; D -> "3"`,
 		`S -> "<img src=x onerror=alert(1)>" '"\\N'`: `S -> "<img src=x onerror=alert(1)>" ""\N"`,
 	} {
@@ -75,12 +77,13 @@ func TestEveryGuessIsListedAndEachAlternativeChangesTheReading(t *testing.T) {
 
 func TestFaultsAreRefusedInTheirPlace(t *testing.T) {
 	for text, want := range map[string][2]string{
-		"S -> A\nA -> 𝑎 \"b":      {"2:8", "clos"},
-		"S -> a B\na B -> b":      {"2:1", "not context-free"},
-		"S -> aSBC\nCB -> BC":     {"2:1", "not context-free"},
-		"S -> A\nA a b\nB -> b":   {"2:", "arrow"},
-		"S -> a\n -> b\n%start T": {"3:8", "start symbol"},
-		"just some words":         {"1:", "arrow"},
+		"S -> A\nA -> 𝑎 \"b":              {"2:8", "clos"},
+		"S -> a B\na B -> b":              {"2:1", "not context-free"},
+		"S -> aSBC\nCB -> BC":             {"2:1", "not context-free"},
+		"S -> aAB | AB\nAB -> BA\nA -> a": {"2:1", "not context-free"},
+		"S -> A\nA a b\nB -> b":           {"2:", "arrow"},
+		"S -> a\n -> b\n%start T":         {"3:8", "start symbol"},
+		"just some words":                 {"1:", "arrow"},
 	} {
 		wantError(t, text, syntax.Options{}, want[0], want[1])
 	}

@@ -196,7 +196,7 @@ func (s *splitter) split(use chunkUse, way string, spellsOut bool) []string {
 		switch {
 		case (use.whole && spellsOut || all(chunk, isBracket)) && s.inAlphabet(chunk):
 			return characters(chunk)
-		case !s.angledHeads && (s.spaced || s.quotes) || all(chunk, isWordRune):
+		case !s.angledHeads && (s.spaced || s.quotes) && !isPunctuated(chunk) || all(chunk, isWordRune):
 			return []string{chunk}
 		}
 	}

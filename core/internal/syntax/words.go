@@ -56,6 +56,12 @@ func isIndexRune(r rune) bool {
 	return r == '\'' || r >= utf8.RuneSelf && (unicode.IsMark(r) || unicode.Is(unicode.No, r) || unicode.Is(unicode.Lm, r))
 }
 
+// isPunctuated recognises a word that a comma or semicolon follows, as in “x, y”.
+func isPunctuated(chunk string) bool {
+	word := strings.TrimRight(chunk, ",;")
+	return word != "" && word != chunk && all(word, isWordRune)
+}
+
 func isBracket(r rune) bool { return strings.ContainsRune("()[]{}", r) }
 
 // characterSize measures the first character with its index, as in a, é, A' or B_12.

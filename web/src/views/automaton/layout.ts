@@ -36,7 +36,7 @@ export function labelOf(move: Arrow): string {
   return clip(spelled(move.word), 40);
 }
 
-function dotOf({ states }: Drawing, bundles: Arrow[][]): string {
+function dotOf({ states }: Drawing, bundles: Arrow[][], direction: "LR" | "TB"): string {
   const hurry = states.length > 50 ? "nslimit=2 nslimit1=2 mclimit=0.3" : "";
   const nodes = states.map((state, i) => {
     const { width, height } = stateSize(state);
@@ -49,7 +49,7 @@ function dotOf({ states }: Drawing, bundles: Arrow[][]): string {
     const label = `<table border="0" cellpadding="0" cellspacing="0" fixedsize="true" ${size}><tr><td></td></tr></table>`;
     return `${moves[0]?.from} -> ${moves[0]?.to} [id=${i} label=<${label}>]`;
   });
-  return `digraph { rankdir=LR nodesep=0.3 ranksep=0.3 ${hurry} node [fixedsize=true label=""] ${nodes.join(" ")} ${edges.join(" ")} }`;
+  return `digraph { rankdir=${direction} nodesep=0.3 ranksep=0.3 ${hurry} node [fixedsize=true label=""] ${nodes.join(" ")} ${edges.join(" ")} }`;
 }
 
 function pointOf(text = ""): Point {
@@ -98,21 +98,33 @@ async function runGraphviz(dot: string, signal: AbortSignal): Promise<string> {
   return output;
 }
 
+/** Automata read from left to right, unless that comes out tall and from the top down fits a screen better. */
+async function layOut(drawing: Drawing, signal: AbortSignal): Promise<Layout | undefined> {
+  const byEnds = new Map<string, Arrow[]>();
+  for (const move of drawing.moves)
+    byEnds.set(`${move.from} ${move.to}`, [...(byEnds.get(`${move.from} ${move.to}`) ?? []), move]);
+  const bundles = [...byEnds.values()];
+  const attempt = async (direction: "LR" | "TB"): Promise<Layout | undefined> => {
+    const output = await runGraphviz(dotOf(drawing, bundles, direction), signal);
+    return output ? readLayout(drawing, bundles, JSON.parse(output)) : undefined;
+  };
+  const roomNeeded = ({ bounds }: Layout): number => Math.max(bounds.width / 1.3, bounds.height);
+  const across = await attempt("LR");
+  if (!across || across.bounds.height < Math.max(across.bounds.width, 500)) return across;
+  const down = await attempt("TB");
+  return down && roomNeeded(down) < roomNeeded(across) ? down : across;
+}
+
 /** The last layout that was finished, and the drawing, if any, that could not be laid out. */
 export function useLayout(drawing: Drawing | undefined): { layout?: Layout; failed?: Drawing } {
   const [done, setDone] = useState<{ layout?: Layout; failed?: Drawing }>({});
   useLayoutEffect(() => {
     if (!drawing) return;
-    const byEnds = new Map<string, Arrow[]>();
-    for (const move of drawing.moves)
-      byEnds.set(`${move.from} ${move.to}`, [...(byEnds.get(`${move.from} ${move.to}`) ?? []), move]);
-    const bundles = [...byEnds.values()];
     const job = new AbortController();
     void asTask(
-      runGraphviz(dotOf(drawing, bundles), job.signal).then((output) => {
-        if (!job.signal.aborted)
-          setDone(output ? { layout: readLayout(drawing, bundles, JSON.parse(output)) } : { failed: drawing });
-      }),
+      layOut(drawing, job.signal).then(
+        (layout) => job.signal.aborted || setDone(layout ? { layout } : { failed: drawing }),
+      ),
     );
     return () => job.abort();
   }, [drawing]);

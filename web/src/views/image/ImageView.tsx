@@ -165,7 +165,7 @@ export function ImageView(): VNode {
       <div class="membership" aria-live="polite">
         <TextField
           label="Is there a word with these counts?"
-          placeholder={letters.map((name) => `${name}=2`).join(" ")}
+          placeholder={`for example ${letters.map((name) => `${name}=2`).join(" ")}`}
           value={asked}
           onInput={(text) => change({ counts: text || undefined })}
         />
