@@ -22,7 +22,7 @@ func readABNF(d *draft) {
 		}
 	}
 	for r.next = 0; !r.done(); {
-		name := r.spelled(r.expectKind(tokenName, "the name of a rule", ""))
+		name := r.spelled(r.expectKind(tokenName, "the name of a rule"))
 		head := r.define(name.text, name.place)
 		r.expectDefinition(name, "=", "=/")
 		r.addExpression(head, r.body())

@@ -115,7 +115,7 @@ func (r *antlrReader) skipThrough(operator string) {
 }
 
 func (r *antlrReader) rule() {
-	name := r.expectKind(tokenName, "the name of a rule", "")
+	name := r.expectKind(tokenName, "the name of a rule")
 	head := r.define(name.text, name.place)
 	if t := r.peek(); t.kind == tokenCode || t.is("@") || t.kind == tokenName && oneOf(t.text, "returns locals throws options") {
 		r.skipThrough(":")

@@ -68,7 +68,7 @@ func (r *arrowReader) defineHeads() {
 			}
 		}
 	}
-	for _, name := range r.layout.helpers {
+	for _, name := range r.helperNames {
 		if !r.isVariable(name.text) {
 			r.fail(name.place, "remove it from this line", "%s is listed as a helper, but has no rule", cite(name.text))
 		}

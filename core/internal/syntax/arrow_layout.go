@@ -21,8 +21,8 @@ type layout struct {
 	weakArrow  string
 	onlyFenced bool
 
-	rules   []arrowRule
-	helpers []token
+	rules       []arrowRule
+	helperNames []token
 	// indent is that of the line on which the last rule began; stacked is set if its alternatives
 	// began on the line after.
 	indent  uint8
@@ -55,16 +55,16 @@ func layOut(d *draft, lines []arrowLine, found *survey) *layout {
 
 // findArrow settles what the arrow is: a real one if any rule has it, else the commonest weak one.
 func (l *layout) findArrow() {
-	real, weak := 0, map[string]int{}
+	strong, weak := 0, map[string]int{}
 	for _, line := range l.lines {
 		i := slices.IndexFunc(line.tokens, func(t token) bool { return t.kind == tokenArrow || isWeakArrow(t) })
 		switch {
 		case i < 0:
 		case line.tokens[i].kind == tokenArrow:
-			real++
+			strong++
 			l.onlyFenced = l.onlyFenced || line.fenced
 		case i > 0 && slices.ContainsFunc(line.tokens[i:], func(t token) bool { return t.kind == tokenArrow }) && len(weak) == 0:
-			real++
+			strong++
 		default:
 			sign := line.tokens[i].text
 			if weak[sign]++; weak[sign] >= weak[l.weakArrow] {
@@ -72,7 +72,7 @@ func (l *layout) findArrow() {
 			}
 		}
 	}
-	if real > 0 {
+	if strong > 0 {
 		l.weakArrow = ""
 	}
 }
@@ -93,7 +93,7 @@ func (l *layout) directive(tokens []token) {
 		}
 	}
 	if tokens[0].text == "helper" {
-		l.helpers = append(l.helpers, names...)
+		l.helperNames = append(l.helperNames, names...)
 		return
 	}
 	if len(names) != 1 {
@@ -133,7 +133,7 @@ func isHead(tokens []token) bool {
 		case t.is("]") || t.is(")"):
 			depth--
 		case t.kind == tokenName, t.is(",") && depth > 0:
-		case t.kind != tokenOperator || !strings.Contains("-./^*?$@", t.text):
+		case t.kind != tokenOperator || !oneOf(t.text, "- . / ^ * ? $ @"):
 			return false
 		}
 	}
@@ -243,7 +243,7 @@ func (l *layout) isLabel(label []token) bool {
 	case last.is("{"), last.is("="):
 		return isFirst
 	case len(label) == 1:
-		return likeFirst && (last.kind == tokenName && all(last.text, isDigit) || last.kind == tokenOperator && strings.Contains("-*+>", last.text))
+		return likeFirst && (last.kind == tokenName && all(last.text, isDigit) || last.kind == tokenOperator && oneOf(last.text, "- * + >"))
 	}
 	return isFirst && unicode.IsLetter(firstRune(label[0].text)) && l.isSentence(label)
 }

@@ -1,6 +1,7 @@
 package syntax
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -44,6 +45,12 @@ type arrowScanner struct {
 
 func scanArrow(d *draft, plain plainText) ([]arrowLine, *survey) {
 	first := &arrowScanner{draft: d, plain: plain, readAngles: true}
+	// Growing these by appending would take a third of the time on a long text.
+	words := 0
+	for range strings.FieldsSeq(d.text) {
+		words++
+	}
+	first.tokens, d.spans, d.bodies = make([]token, 0, words), slices.Grow(d.spans, words), slices.Grow(d.bodies, words)
 	first.run()
 	found := takeSurvey(first.lines)
 	second := &arrowScanner{draft: d, plain: plain, survey: found, readAngles: found.angledHeads}

@@ -58,9 +58,9 @@ func (c *cursor) expect(operator, hint string) {
 	}
 }
 
-func (c *cursor) expectKind(kind tokenKind, what, hint string) token {
+func (c *cursor) expectKind(kind tokenKind, what string) token {
 	if c.peek().kind != kind {
-		c.failExpecting(what, hint)
+		c.failExpecting(what, "")
 	}
 	return c.take()
 }

@@ -139,7 +139,7 @@ func (p *ebnfParser) postfix(e expression) expression {
 
 // count takes the number of a repetition.
 func (p *ebnfParser) count() int {
-	t := p.expectKind(tokenNumber, "a number", "")
+	t := p.expectKind(tokenNumber, "a number")
 	p.mark(t.place, SpanOperator)
 	count, err := strconv.ParseInt(t.text, 10, 32)
 	if err != nil {

@@ -18,6 +18,7 @@ func samples() []sample {
 	return []sample{
 		{syntax.Grammophone, "S -> a S b .\nS -> \"*\" Tail | . # done", `S -> "a" S "b" ; S -> "*" "Tail" ; S ->`, ""},
 		{syntax.NLTK, "% start S\nN -> 'dog' [0.5] | \"cat\" [0.5]\nS -> N 'ran' [1.0]", `S -> N "ran" ; N -> "dog" ; N -> "cat"`, "probabilit"},
+		{syntax.W3CEBNF, "s ::= ni\u00F1o* 'e\u0301'\nnin\u0303o ::= 'é'", `s -> niño_star "é" ; niño -> "é" ; niño_star -> niño niño_star ; niño_star ->`, ""},
 		{syntax.BNF, "<list> ::= <item> \",\" <list>\n  | \"\"\n<item> ::= x", `list -> item "," list ; list -> ; item -> "x"`, ""},
 		{syntax.ISOEBNF, "(* a (* nested *) note *)\nsome list = 'a', [ sign ], { 'b' } ;\nsign = 2 * '+' | ? any ? | 'c' - 'd' ;",
 			`some list -> "a" sign_opt b_star ; sign -> "+" "+" ; sign -> "? any ?" ; sign -> "c" ; sign_opt -> sign ; sign_opt -> ; b_star -> "b" b_star ; b_star ->`, "exception"},

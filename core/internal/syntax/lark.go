@@ -109,10 +109,10 @@ func (r *larkReader) definition(overrides bool) {
 	r.accept("!")
 	r.accept("?")
 	r.accept("!")
-	name := r.expectKind(tokenName, "the name of a rule", "")
+	name := r.expectKind(tokenName, "the name of a rule")
 	var parameters []string
 	for more := r.accept("{"); more; more = r.accept(",") {
-		parameters = append(parameters, r.expectKind(tokenName, "a parameter", "").text)
+		parameters = append(parameters, r.expectKind(tokenName, "a parameter").text)
 	}
 	if parameters != nil {
 		r.expect("}", "")
@@ -140,7 +140,7 @@ func (r *larkReader) definition(overrides bool) {
 
 func (r *larkReader) element() expression {
 	if t := r.peek(); r.accept("->") {
-		r.mark(r.expectKind(tokenName, "an alias", "").place, SpanComment)
+		r.mark(r.expectKind(tokenName, "an alias").place, SpanComment)
 		return expression{at: t.place}
 	}
 	e := r.postfix(r.atom())

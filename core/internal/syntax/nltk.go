@@ -13,10 +13,10 @@ func readNLTK(d *draft) {
 				c.failExpecting("“start”", "the only directive is %start")
 			}
 			c.takeAs(SpanKeyword)
-			c.startAt(c.expectKind(tokenName, "a variable", ""))
+			c.startAt(c.expectKind(tokenName, "a variable"))
 			continue
 		}
-		name := c.expectKind(tokenName, "the head of a rule", "")
+		name := c.expectKind(tokenName, "the head of a rule")
 		head := c.define(name.text, name.place)
 		c.expectDefinition(name, "->")
 		for more := true; more; more = c.accept("|") {

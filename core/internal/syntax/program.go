@@ -50,7 +50,7 @@ func (p *programReader) readProcedure() {
 }
 
 func (p *programReader) procedureName() token {
-	name := p.expectKind(tokenName, "the name of a procedure", "")
+	name := p.expectKind(tokenName, "the name of a procedure")
 	if p.accept("(") {
 		p.expect(")", "procedures have no parameters")
 	}

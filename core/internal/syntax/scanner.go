@@ -127,6 +127,10 @@ func (s *scanner) here(length int) place { return between(s.pos, s.pos+length) }
 func (s *scanner) take(kind tokenKind, length int) { s.emit(kind, s.text[s.pos:s.pos+length], length) }
 
 func (s *scanner) emit(kind tokenKind, text string, length int) {
+	// Some systems save é as e and an accent. It must be the same name.
+	if (kind == tokenName || kind == tokenString) && strings.ContainsFunc(text, func(r rune) bool { return r >= 0x300 && r < 0x370 }) {
+		text = foldLetters(text)
+	}
 	s.tokens = append(s.tokens, token{text, s.here(length), kind, uint8(min(s.gap, 255)), s.beginsLine})
 	s.pos, s.gap, s.beginsLine = s.pos+length, 0, false
 }

@@ -20,7 +20,7 @@ func readW3C(d *draft) {
 	r.endsRule = func() bool { return r.atHead() || r.peek().is(";") }
 	tokenNames := r.cutAtTokens()
 	for !r.done() {
-		name := r.expectKind(tokenName, "the name of a rule", "")
+		name := r.expectKind(tokenName, "the name of a rule")
 		head := r.define(name.text, name.place)
 		r.accept("?")
 		r.expectDefinition(name, "::=")

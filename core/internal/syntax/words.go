@@ -33,8 +33,9 @@ func isWordlike(word string) bool {
 // isTextbookRun recognises the strings that exercises are made of: digits, letters from either end
 // of the alphabet, or letters in alphabetical order.
 func isTextbookRun(run string) bool {
+	const alphabet = "abcdefghijklmnopqrstuvwxyz"
 	return all(run, func(r rune) bool { return isDigit(r) || 'a' <= r && r <= 'e' || 'x' <= r && r <= 'z' }) ||
-		strings.Contains("abcdefghijklmnopqrstuvwxyz", run)
+		strings.Contains(alphabet, run)
 }
 
 // isShortName recognises a letter with an index or primes: S, A1, S₀, X_a, E'.

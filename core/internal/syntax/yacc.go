@@ -145,7 +145,7 @@ func (d *draft) startAt(name token) {
 }
 
 func (y yaccReader) rule() {
-	name := y.expectKind(tokenName, "the name of a rule", "")
+	name := y.expectKind(tokenName, "the name of a rule")
 	y.expectDefinition(name, ":")
 	if y.declared[name.text] {
 		y.fail(name.place, "remove the rule or the declaration", "%s is declared as a token, but has a rule", cite(name.text))

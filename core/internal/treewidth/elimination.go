@@ -57,7 +57,8 @@ func newBagTree(n int, order []int32) *bagTree {
 
 // gather returns v followed by its neighbours at the time of its elimination.
 func (t *bagTree) gather(g *Graph, v int32) []int32 {
-	bag, at := append(t.scratch[:0], v), t.position[v]
+	bag, at := t.scratch[:0], t.position[v]
+	bag = append(bag, v)
 	add := func(vertices []int32) {
 		for _, u := range vertices {
 			if t.position[u] > at && t.seenBy[u] != v {

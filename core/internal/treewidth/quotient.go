@@ -74,14 +74,6 @@ func (g *matrix) trueTwins() [][]int {
 	return classes
 }
 
-// weighWord is the weight of the classes in word i of a set.
-func (q *quotient) weighWord(i int, word uint64) int {
-	if q.byByte == nil {
-		return bits.OnesCount64(word)
-	}
-	return weighBytes(&q.byByte[i], word)
-}
-
 func weighBytes(t *[8][256]uint16, w uint64) int {
 	return int(t[0][byte(w)] + t[1][byte(w>>8)] + t[2][byte(w>>16)] + t[3][byte(w>>24)] +
 		t[4][byte(w>>32)] + t[5][byte(w>>40)] + t[6][byte(w>>48)] + t[7][byte(w>>56)])

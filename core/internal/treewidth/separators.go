@@ -101,7 +101,8 @@ func (g *matrix) contractsToClique(m *budget.Meter, roots, spare set) bool {
 	for try := range tries {
 		b := newBranches(g, roots, spare)
 		m.Spend(g.steps(8 * len(b.roots)))
-		for b.missingEnds > 0 && b.grow(m, b.neediest(&rng, try)) {
+		for grew := true; grew && b.missingEnds > 0; {
+			grew = b.grow(m, b.neediest(&rng, try))
 		}
 		if b.missingEnds == 0 {
 			return true

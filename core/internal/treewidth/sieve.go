@@ -96,7 +96,8 @@ func (s *sieve[S]) divide(leaf *sieveNode[S]) {
 // collect appends the blocks that fit with b, whose border has the given weight, and counts steps.
 func (s *sieve[S]) collect(found []block[S], b *block[S], weight int) (_ []block[S], steps int) {
 	spare := s.capacity - weight
-	stack := append(s.stack[:0], s.roots...)
+	stack := s.stack[:0]
+	stack = append(stack, s.roots...)
 	for len(stack) > 0 {
 		node := s.nodes.at(stack[len(stack)-1])
 		stack = stack[:len(stack)-1]
