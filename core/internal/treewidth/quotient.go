@@ -1,7 +1,6 @@
 package treewidth
 
 import (
-	"math/bits"
 	"slices"
 
 	"parikh/core/internal/budget"
