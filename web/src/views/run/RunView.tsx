@@ -1,6 +1,7 @@
 import "./run.css";
 import type { VNode } from "preact";
-import type { Rejection } from "../../engine/protocol";
+import { useLayoutEffect } from "preact/hooks";
+import type { Rejection, Sample } from "../../engine/protocol";
 import { current } from "../../engine/query";
 import { clip } from "../../picture/geometry";
 import { good, useGrammar } from "../../state/analysis";
@@ -16,6 +17,13 @@ const DIRECTIONS = [
   ["proof", "Run a word"],
   ["walk", "Walk by hand"],
 ] as const;
+
+/** A word with a graft shows the most. Failing that, a short one with many different letters. */
+function interestOf({ typed, grafts }: Sample): number {
+  const letters = typed.split(" ");
+  if (grafts) return Number.POSITIVE_INFINITY;
+  return letters.length > 10 ? -letters.length : 10 * new Set(letters).size + letters.length;
+}
 
 function Rejected({ rejection: { message, before, after } }: { rejection: Rejection }): VNode {
   return (
@@ -61,8 +69,12 @@ export function RunView(): VNode {
   const walking = field("walking");
   const sampling = useGrammar("samples", walking ? undefined : {});
   const samples = sampling.value ?? [];
-  const suggestion = samples.find(({ grafts }) => grafts) ?? samples[Math.min(2, samples.length - 1)];
+  const suggestion = samples.toSorted((a, b) => interestOf(b) - interestOf(a))[0];
   const word = field("word") || (sampling.fresh ? suggestion?.typed : undefined);
+  // A step means nothing without its word, so a link must hold both.
+  useLayoutEffect(() => {
+    if (field("step") && word && !field("word")) change({ word });
+  }, [field("step"), word]);
   const choose = (text: string): void => change({ word: text || undefined, step: undefined });
   const items = samples.map(
     ({ typed, grafts }): MenuItem => [clip(typed) + (grafts ? " (with a graft)" : ""), () => choose(typed)],
