@@ -26,8 +26,13 @@ func timeOf(b *testing.B, g *grammar.Grammar) time.Duration {
 	return time.Since(began)
 }
 
+func BenchmarkCorpus(b *testing.B) {
+	b.Run("KnownSets", knownSets)
+	b.Run("LargestSolved", largestSolved)
+}
+
 // Target: under 100 ms for every grammar whose number of linear sets is known.
-func BenchmarkKnownSets(b *testing.B) {
+func knownSets(b *testing.B) {
 	var worst time.Duration
 	for _, row := range corpus.Table(b, "grammars/expected.tsv") {
 		if row["linear_sets"] != "" {
@@ -37,7 +42,10 @@ func BenchmarkKnownSets(b *testing.B) {
 	b.ReportMetric(worst.Seconds()*1000, "ms-worst")
 }
 
-func BenchmarkLargestSolved(b *testing.B) {
+// largestSolved also reports how long a search went on after its time was up.
+func largestSolved(b *testing.B) {
+	const allowed = 10 * time.Second
+	var overrun time.Duration
 	files, _ := filepath.Glob(corpus.Path(b, "grammars/*/*"))
 	largest := 0
 	for _, file := range files {
@@ -47,12 +55,14 @@ func BenchmarkLargestSolved(b *testing.B) {
 			continue
 		}
 		g, began, outcome := reading.Grammar, time.Now(), "out of budget"
-		if set, err := image.Of(budget.Within(context.Background(), 10*time.Second), g); err == nil {
+		if set, err := image.Of(budget.Within(context.Background(), allowed), g); err == nil {
 			largest, outcome = max(largest, len(g.Trim().Variables)), fmt.Sprint(len(set.Linear), " sets")
 		}
+		overrun = max(overrun, time.Since(began)-allowed)
 		b.Logf("%s: %d useful variables, %s, %v", filepath.Base(file), len(g.Trim().Variables), outcome, time.Since(began).Round(time.Millisecond))
 	}
 	b.ReportMetric(float64(largest), "variables")
+	b.ReportMetric(overrun.Seconds()*1000, "ms-overrun")
 }
 
 // Target: at least 100 times faster on json.cfg. A time-out counts as the peer's time.
@@ -73,7 +83,7 @@ func BenchmarkFPsolve(b *testing.B) {
 		}
 		return time.Since(began), string(printed)
 	}
-	if _, printed := solve(oracle.Parse("S -> a S b | ε")); !strings.Contains(printed, "t1") {
+	if _, printed := solve(oracle.Parse("S -> a S b | ε")); !strings.Contains(printed, "[] : [t0:1,t1:1]") {
 		b.Fatalf("the peer did not understand a small grammar: %s", printed)
 	}
 	g := readCorpus(b, "textbook/json.cfg")

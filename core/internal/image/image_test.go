@@ -167,3 +167,12 @@ func TestPlotsHaveThePointsOfBruteForce(t *testing.T) {
 		}
 	}
 }
+
+func TestAHugeWindowIsRefusedAndANegativeOneIsEmpty(t *testing.T) {
+	set, _ := image.Of(ample(), oracle.Parse("S -> a S b | ε"))
+	for window, want := range map[int64]error{-5: nil, 100_000: budget.ErrSpent, 1 << 62: budget.ErrSpent} {
+		if points, err := set.Plot(ample(), 0, 1, window, window); points != nil || !errors.Is(err, want) {
+			t.Errorf("window %d: %d points (%v)", window, len(points), err)
+		}
+	}
+}

@@ -34,7 +34,7 @@ func Member(m *budget.Meter, g *grammar.Grammar, counts Vector) Membership {
 	// Letters that must not occur share one dimension, which keeps vectors short on a large alphabet.
 	p, wanted := projection{dimOf: make([]int32, len(counts))}, []int64{0}
 	for t, count := range counts {
-		if count > 0 {
+		if count != 0 {
 			p.dimOf[t], wanted = int32(len(wanted)), append(wanted, count)
 		}
 	}
@@ -50,6 +50,9 @@ func MemberWhere(m *budget.Meter, g *grammar.Grammar, letters []grammar.Term, co
 // member lets a chart, which suits small counts on any grammar, take turns with the linear sets,
 // which suit any counts on a small grammar.
 func (b *binaryGrammar) member(m *budget.Meter, p projection, counts []int64) Membership {
+	if slices.ContainsFunc(counts, func(count int64) bool { return count < 0 }) {
+		return Membership{Answer: No}
+	}
 	sets := newSpeller(b, p)
 	for share := int64(firstShare); share < lastShare && m.Spend(0); share *= shareGrowth {
 		if found := b.memberByChart(m.Share(4*share), p, counts); found.Answer != Unknown {

@@ -65,6 +65,15 @@ func TestLargeCountsAreDecidedOnSmallGrammars(t *testing.T) {
 	}
 }
 
+func TestNoWordHasANegativeCount(t *testing.T) {
+	g, counts := oracle.Parse("S -> a S | ε"), image.Vector{-1}
+	for _, found := range []image.Membership{image.Member(ample(), g, counts), image.MemberWhere(ample(), g, []grammar.Term{0}, counts)} {
+		if found.Answer != image.No {
+			t.Errorf("%+v", found)
+		}
+	}
+}
+
 func TestSmallCountsAreDecidedOnC11(t *testing.T) {
 	g := readCorpus(t, "yacc/c11.y")
 	counts := make(image.Vector, len(g.Terminals))

@@ -15,10 +15,19 @@ type Point struct {
 	Sets []int
 }
 
-// Plot projects the set onto two letters, within a window.
+// mostPoints bounds the memory of one plot.
+const mostPoints = 1 << 21
+
+// Plot projects the set onto two letters, within a window. Too large a window is out of budget.
 func (s *Set) Plot(m *budget.Meter, x, y grammar.Term, maxX, maxY int64) ([]Point, error) {
 	if y < 0 {
 		maxY = 0
+	}
+	if maxX < 0 || maxY < 0 {
+		return nil, nil
+	}
+	if max(maxX, maxY) >= mostPoints || (maxX+1)*(maxY+1) > mostPoints {
+		return nil, budget.ErrSpent
 	}
 	project := func(v Vector) (int64, int64) {
 		if y < 0 {

@@ -26,6 +26,9 @@ func (a *Algebra) dropEnclosed(u Union) Union {
 	u = slices.CompactFunc(u, func(l, m Linear) bool { return compareLinear(l, m) == 0 })
 	var kept, infinite Union
 	for i, l := range u {
+		if !a.spend(1) {
+			return append(kept, u[i:]...)
+		}
 		sameBase := i + 1
 		for sameBase < len(u) && slices.Equal(u[sameBase].Base, l.Base) {
 			sameBase++
@@ -43,7 +46,7 @@ func (a *Algebra) dropEnclosed(u Union) Union {
 // lower takes periods off the base of u[i] while another set holds all that this adds.
 func (a *Algebra) lower(u Union, i int) (lowered bool) {
 	for j, p := range u[i].Periods {
-		if base, fits := u[i].Base.Minus(p); fits && a.oneEncloses(u, u[i].face(base, j)) {
+		if base, fits := u[i].Base.Minus(p); fits && a.err == nil && a.oneEncloses(u, u[i].face(base, j)) {
 			u[i].Base, lowered = base, true
 		}
 	}
