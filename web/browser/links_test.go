@@ -59,6 +59,19 @@ func TestADraftSurvivesAReloadAndAnEditedLink(tb *testing.T) {
 	t.shows("dialog", "precious", "edited")
 }
 
+func TestTwoTabsOnOneDraftKeepBothTexts(tb *testing.T) {
+	t := open(tb, "")
+	t.fill("Grammar", "S -> shared")
+	t.visit(origin + subPath)
+	t.run(`window.other = open(location.href); 0`)
+	t.waitFor(`other.document.body?.dataset.state === "ready"`)
+	t.fill("Grammar", "S -> here")
+	t.waitFor(`Object.values(localStorage).join().includes("here") && !other.history.state.draft`)
+	t.run(`other.document.querySelector(".cm-line").append(" there")`)
+	t.waitFor(`["-> here", "shared there"].every((text) => Object.values(localStorage).join().includes(text))`)
+	t.run(`other.close()`)
+}
+
 func TestAStoredDraftOfTheFirstFormatOpens(tb *testing.T) {
 	t := open(tb, "")
 	t.run(`localStorage["parikh.draft.v1.abc"] = '{"saved":1,"scene":{"text":"S -> S S | a","tab":"automaton","notes":"*kept*"}}'`)

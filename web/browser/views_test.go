@@ -52,7 +52,9 @@ func TestDoublingWith40VariablesHasItsWidthAndAnExplorer(tb *testing.T) {
 	t.click("Move 1", "Move 1", "Move 1")
 	t.shows(".exhibit", "3 moves taken")
 	t.shows(".stack", "A37", "A38", "A39")
-	t.click("Take back one move", "Parikh image")
+	t.click("Take back one move", "Show a small one")
+	t.shows(".headline", "none was found")
+	t.click("Parikh image")
 	t.shows(".linear-sets", "549755813888")
 }
 

@@ -7,6 +7,7 @@ import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Options, Problem } from "../engine/protocol";
 import { reading } from "../state/analysis";
+import { notice } from "../state/notices";
 import { DEFAULT_OPTIONS, field, openings, optionsOf, scene, write } from "../state/scene";
 import { highlighting } from "./highlighting";
 
@@ -47,6 +48,8 @@ function stateFor(doc: string, readOnly: boolean): EditorState {
       EditorView.updateListener.of(({ docChanged, state, transactions }) => {
         if (!docChanged) return;
         const swap = transactions.flatMap(({ effects }) => effects).findLast((e) => e.is(swapOptions));
+        // A refused link or file is old news once typing goes on. A notice with an offer stays.
+        if (!notice.peek()?.action) notice.value = undefined;
         write({ text: state.doc.toString(), ...swap?.value.after });
       }),
     ],

@@ -42,3 +42,7 @@ export function saveDraft(id: string, scene: Scene): boolean {
 export function deleteDraft(id: string): void {
   localStorage.removeItem(PREFIX + id);
 }
+
+export function onDraftSavedElsewhere(listen: (id: string) => void): void {
+  addEventListener("storage", ({ key }) => key?.startsWith(PREFIX) && listen(key.slice(PREFIX.length)));
+}

@@ -3,7 +3,7 @@ import { effect } from "@preact/signals";
 import { call } from "../engine/client";
 import type { Scene } from "../engine/protocol";
 import { download } from "../ui/download";
-import { listDrafts, loadDraft, saveDraft } from "./drafts";
+import { listDrafts, loadDraft, onDraftSavedElsewhere, saveDraft } from "./drafts";
 import { complain, notice } from "./notices";
 import { change, draftId, embedded, replaceScene, scene } from "./scene";
 
@@ -126,6 +126,12 @@ export async function startNavigation(example: Scene): Promise<void> {
     void showEntry(false);
   });
   if (embedded) return;
+  // Of two tabs on one draft, the one that writes keeps it, and the other starts its own when typed in.
+  onDraftSavedElsewhere((id) => {
+    if (draftId.peek() !== id) return;
+    draftId.value = undefined;
+    replaceEntry();
+  });
   const opening = scene.peek();
   effect(() => {
     // The address that the page was opened at stays until there is something new to say.

@@ -49,7 +49,9 @@ export function AutomatonView(): VNode {
   const built = isPapers ? reminderAutomaton.value : own;
   // An earlier grammar's picture may stay while the next is built, but never another kind's.
   const last = built.args?.kind === kind.id && built.args.letters === letters ? built.value : undefined;
-  const automaton = built.interim ?? last;
+  // Until a small automaton is whole, its counts are those of the larger ones that it is made from.
+  const notFound = kind.id === "small" && last?.complete === false;
+  const automaton = kind.id === "small" ? (notFound ? undefined : last) : (built.interim ?? last);
   const about = (
     <>
       <h2>{kind.title}</h2>
@@ -81,7 +83,12 @@ export function AutomatonView(): VNode {
       </Toolbar>
       <div class="headline">
         <span class={built.fresh || built.interim ? undefined : "stale"}>
-          <b>{kind.title}</b>: {automaton ? sizeOf(automaton, wanted) : "building…"}
+          <b>{kind.title}</b>:{" "}
+          {automaton
+            ? sizeOf(automaton, wanted)
+            : notFound && built.fresh
+              ? "none was found within the budget."
+              : "building…"}
         </span>
         <SearchControl answer={built} partial={!automaton?.complete} effort={effort} more="Build more" />
         {automaton && !automaton.drawing && kind.id !== "small" && (
@@ -101,7 +108,10 @@ export function AutomatonView(): VNode {
           about={about}
         />
       ) : (
-        <Blank />
+        <Blank>
+          {notFound &&
+            "Its words may be too long to spell, or the grammar too large. The paper’s automaton can always be explored."}
+        </Blank>
       )}
     </>
   );

@@ -46,11 +46,12 @@ export function SizeTable({ letters }: { letters: boolean }): VNode {
         <tbody>
           {KINDS.map(({ id, name }, i) => {
             const size = sizes[i];
+            const unknown = size && id === "small" && !size.complete;
             return (
               <tr key={id}>
                 <th scope="row">{name}</th>
-                <td>{size ? statesInWords(size) : "…"}</td>
-                <td>{size ? (size.complete ? "" : "at least ") + figure(size.transitions) : "…"}</td>
+                <td>{unknown ? "out of budget" : size ? statesInWords(size) : "…"}</td>
+                <td>{unknown ? "–" : size ? (size.complete ? "" : "at least ") + figure(size.transitions) : "…"}</td>
                 <td>{limits[i] || "–"}</td>
               </tr>
             );
