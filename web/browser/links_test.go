@@ -63,13 +63,13 @@ func TestTwoTabsOnOneDraftKeepBothTexts(tb *testing.T) {
 	t := open(tb, "")
 	t.fill("Grammar", "S -> shared")
 	t.visit(origin + subPath)
-	t.run(`window.other = open(location.href); 0`)
+	// A frame stands in for the second tab, since a tab in the background draws nothing.
+	t.run(`window.other = document.body.appendChild(Object.assign(document.createElement("iframe"), {src: "?second"})).contentWindow; 0`)
 	t.waitFor(`other.document.body?.dataset.state === "ready"`)
 	t.fill("Grammar", "S -> here")
 	t.waitFor(`Object.values(localStorage).join().includes("here") && !other.history.state.draft`)
 	t.run(`other.document.querySelector(".cm-line").append(" there")`)
 	t.waitFor(`["-> here", "shared there"].every((text) => Object.values(localStorage).join().includes(text))`)
-	t.run(`other.close()`)
 }
 
 func TestAStoredDraftOfTheFirstFormatOpens(tb *testing.T) {

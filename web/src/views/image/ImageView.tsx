@@ -59,7 +59,10 @@ export function ImageView(): VNode {
   const image = current(search);
   const letters = lettersToPlot(terminals, search.value);
   const most = letters.length > 1 ? MOST_ON_PLANE : MOST_ON_LINE;
-  const window = Math.min(field("window") || windowFor(search.value?.sets ?? [], letters, most), most);
+  const window = Math.min(
+    Math.max(field("window") ?? 0, 0) || windowFor(search.value?.sets ?? [], letters, most),
+    most,
+  );
   const plotting = useGrammar(
     "plot",
     image && letters.length > 0 ? { variable, seconds: 2, letters, window, fromSet: image.known } : undefined,
