@@ -3,6 +3,7 @@ package browser
 import (
 	"crypto/sha256"
 	"fmt"
+	"net/url"
 	"os"
 	"path/filepath"
 	"strings"
@@ -62,14 +63,14 @@ func TestADraftSurvivesAReloadAndAnEditedLink(tb *testing.T) {
 func TestTwoTabsOnOneDraftKeepBothTexts(tb *testing.T) {
 	t := open(tb, "")
 	t.fill("Grammar", "S -> shared")
-	t.visit(origin + subPath)
-	// A frame stands in for the second tab, since a tab in the background draws nothing.
-	t.run(`window.other = document.body.appendChild(Object.assign(document.createElement("iframe"), {src: "?second"})).contentWindow; 0`)
-	t.waitFor(`other.document.body?.dataset.state === "ready"`)
-	t.fill("Grammar", "S -> here")
-	t.waitFor(`Object.values(localStorage).join().includes("here") && !other.history.state.draft`)
-	t.run(`other.document.querySelector(".cm-line").append(" there")`)
-	t.waitFor(`["-> here", "shared there"].every((text) => Object.values(localStorage).join().includes(text))`)
+	// Frames stand in for the tabs, since a tab in the background draws nothing.
+	frame := `<iframe width="600" height="700" src="` + subPath + `"></iframe>`
+	t.do(chromedp.Navigate(origin + "/syllabus.html?" + url.PathEscape(frame+frame)))
+	t.waitFor(`[0, 1].every((i) => frames[i].document.body.dataset.state === "ready")`)
+	t.run(`frames[0].$(".cm-line").append(" here")`)
+	t.waitFor(`Object.values(localStorage).join().includes("here") && !frames[1].history.state.draft`)
+	t.run(`frames[1].$(".cm-line").append(" there")`)
+	t.waitFor(`["shared here", "shared there"].every((text) => Object.values(localStorage).join().includes(text))`)
 }
 
 func TestAStoredDraftOfTheFirstFormatOpens(tb *testing.T) {
