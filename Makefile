@@ -29,11 +29,13 @@ tools:
 lint: $(NPM_PACKAGES)
 	go vet ./...
 	$(WASM) go vet ./wasm
+	$(WASM) go vet -tags markdown ./wasm
 	web/node_modules/.bin/tsc -p web
 	web/node_modules/.bin/biome ci --error-on-warnings .
 	test -x $(GOLANGCI) || GOBIN="$(GOLANGCI_HOME)" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_VERSION)
 	$(GOLANGCI) run ./...
 	$(WASM) $(GOLANGCI) run ./wasm
+	$(WASM) $(GOLANGCI) run --build-tags markdown ./wasm
 
 format: $(NPM_PACKAGES)
 	gofmt -w core scripts wasm web/browser

@@ -1,6 +1,6 @@
 //go:build js && wasm
 
-// Command wasm connects core/api to the page's worker.
+// Command wasm connects core/api to the page's worker. With the tag "markdown" it serves that alone.
 package main
 
 import (
@@ -9,14 +9,15 @@ import (
 	"log"
 
 	"github.com/hack-pad/safejs"
-
-	"parikh/core/api"
 )
 
-// A bridge passes requests from the worker script's host object to the session, and replies back.
+// An answerer is api.Session.Call, or its like.
+type answerer func(ctx context.Context, method string, params, body []byte, progress func([]byte)) []byte
+
+// A bridge passes requests from the worker script's host object to an answerer, and replies back.
 type bridge struct {
 	host    safejs.Value
-	session *api.Session
+	answer  answerer
 	turns   turns
 	cancels map[int]context.CancelFunc
 }
@@ -26,7 +27,7 @@ func main() {
 	if err != nil {
 		log.Fatal(err)
 	}
-	b := &bridge{host: host, session: api.NewSession(), cancels: map[int]context.CancelFunc{}}
+	b := &bridge{host: host, answer: newAnswerer(), cancels: map[int]context.CancelFunc{}}
 	b.turns.askForTurn = func() { b.tell("later") }
 	b.tell("ready", export(b.request), export(b.cancel), export(func([]safejs.Value) error {
 		b.turns.grant()
@@ -72,7 +73,7 @@ func (b *bridge) request(args []safejs.Value) error {
 		defer cancel()
 		defer delete(b.cancels, id)
 		progress := func(interim []byte) { b.tell("reply", id, string(interim), false) }
-		reply := b.session.Call(b.turns.begin(ctx), method, []byte(params), body, progress)
+		reply := b.answer(b.turns.begin(ctx), method, []byte(params), body, progress)
 		b.tell("reply", id, string(reply), true)
 	}()
 	return nil

@@ -23,7 +23,8 @@ It holds, in object code form:
 // licences gathers the notices of all that the site ships: Go, its modules and the npm packages.
 func licences(goRoot string, packages map[string]bool) []byte {
 	notices := map[string][]byte{"Go": licenceIn(goRoot)}
-	modules := output(forWasm("list", "-deps", "-f", "{{with .Module}}{{if not .Main}}{{.Path}} {{.Version}}\t{{.Dir}}{{end}}{{end}}", "./wasm"))
+	const format = "{{with .Module}}{{if not .Main}}{{.Path}} {{.Version}}\t{{.Dir}}{{end}}{{end}}"
+	modules := output(forWasm("list", "-deps", "-f", format, "./wasm", "./core/api/markdown"))
 	for line := range strings.Lines(string(modules)) {
 		name, folder, _ := strings.Cut(strings.TrimSpace(line), "\t")
 		notices[name] = licenceIn(folder)

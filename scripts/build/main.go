@@ -25,14 +25,14 @@ func main() {
 	installPackages()
 
 	goRoot := strings.TrimSpace(string(output(exec.Command("go", "env", "GOROOT"))))
-	output(forWasm("build", "-trimpath", "-ldflags=-s -w", "-o", filepath.Join(scratch, "parikh.wasm"), "./wasm"))
 	b := bundler{scratch: scratch, packages: map[string]bool{}}
 	assets := site{
-		"parikh.wasm": read(scratch, "parikh.wasm"),
-		"worker.js":   append(read(goRoot, "lib/wasm/wasm_exec.js"), b.bundle("src/engine/worker.ts")["worker.js"]...),
-		"layout.js":   b.bundle("src/views/automaton/layoutWorker.ts")["layoutWorker.js"],
+		"parikh.wasm":   compile(scratch, ""),
+		"markdown.wasm": compile(scratch, "markdown"),
+		"worker.js":     append(read(goRoot, "lib/wasm/wasm_exec.js"), b.bundle("src/engine/worker.ts")["worker.js"]...),
+		"layout.js":     b.bundle("src/views/automaton/layoutWorker.ts")["layoutWorker.js"],
 	}
-	stamp := fmt.Sprintf("--define:BUILD=%q", digest(assets["parikh.wasm"], assets["worker.js"], assets["layout.js"]))
+	stamp := fmt.Sprintf("--define:BUILD=%q", digest(assets["parikh.wasm"], assets["markdown.wasm"], assets["worker.js"], assets["layout.js"]))
 	page := b.bundle("src/main.tsx", stamp, "--format=esm", "--splitting", "--chunk-names=part-[hash]", "--loader:.woff2=file")
 	onePiece := b.bundle("src/main.tsx", stamp, "--loader:.woff2=dataurl")
 	assets["licences.txt"] = licences(goRoot, b.packages)
@@ -44,6 +44,14 @@ func main() {
 	}
 	page["index.html"] = []byte(html)
 	write(*out, page, assets)
+}
+
+func compile(scratch, tags string) []byte {
+	module := filepath.Join(scratch, "module.wasm")
+	// Inlining in these two packages costs 100 kB of the download, and none of the searches is in them.
+	output(forWasm("build", "-tags", tags, "-trimpath", "-ldflags=-s -w",
+		"-gcflags=parikh/core/internal/syntax=-l", "-gcflags=parikh/core/internal/page=-l", "-o", module, "./wasm"))
+	return read(module)
 }
 
 // installPackages runs npm when the lock file is newer than what is installed.

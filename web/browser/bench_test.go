@@ -73,6 +73,7 @@ func BenchmarkKeystroke(b *testing.B) {
 			times = append(times, t.timeUntil(afterDebounce, done, func() { t.keys(edit[0]) }))
 		}
 	}
+	b.Logf("%.0f", times)
 	slices.Sort(times)
 	b.ReportMetric(times[len(times)/2], "ms-median")
 	b.ReportMetric(times[len(times)-1], "ms-worst")

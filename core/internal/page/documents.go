@@ -2,7 +2,6 @@ package page
 
 import (
 	"parikh/core/internal/link"
-	"parikh/core/internal/markdown"
 	"parikh/core/internal/syntax"
 )
 
@@ -34,5 +33,3 @@ func decodeFile(c *call, _ None) (DecodedFile, error) {
 func encodeLink(_ *call, state link.State) (string, error) { return link.Encode(state) }
 
 func decodeLink(c *call, _ None) (link.State, error) { return link.Decode(string(c.body)) }
-
-func renderMarkdown(c *call, _ None) (string, error) { return markdown.HTML(string(c.body)) }

@@ -17,7 +17,6 @@ func methods() map[string]method {
 		"decodeFile":    plain(decodeFile),
 		"encodeLink":    plain(encodeLink),
 		"decodeLink":    plain(decodeLink),
-		"markdown":      plain(renderMarkdown),
 		"growth":        plain(growth),
 		"read":          onGrammar(read),
 		"rules":         onGrammar(rules),

@@ -20,7 +20,6 @@ export interface Methods {
   highlights: { args: Range; result: Highlight[] };
   image: { args: Subject; result: Semilinear };
   mark: { args: MarkArgs; result: Mark };
-  markdown: { args: Record<string, never>; result: string };
   member: { args: MemberArgs; result: Witness };
   plot: { args: PlotArgs; result: Plot };
   point: { args: PointArgs; result: Witness };

@@ -15,6 +15,8 @@ import { counted, figure } from "../../ui/wording";
 import { Reason } from "./Reason";
 
 const CELL = 20;
+/** In a larger matrix, lines and numbers would be finer than a pixel. */
+const MOST_RULED = 80;
 
 function nameOf({ members }: Group): string {
   return members[0] ?? "";
@@ -101,9 +103,9 @@ export function MatrixStage({ picture, stale }: { picture: GraphPicture; stale: 
         <g class="matrix">
           <rect class="ground" width={side} height={side} />
           <path class="filled" d={filled.join("")} />
-          {groups.length <= 80 && <path class="lines" d={lines.join("")} />}
+          {groups.length <= MOST_RULED && <path class="lines" d={lines.join("")} />}
           {labels}
-          {numbers}
+          {groups.length <= MOST_RULED && numbers}
         </g>
       ),
     };

@@ -1,5 +1,6 @@
 // Package markdown renders the manual, the lessons and the notes in links. Notes come from
 // strangers, so the result has no raw HTML, no image, and no link that could run a script.
+// It stands apart from package api so that the page can load goldmark when it is first needed.
 package markdown
 
 import (
@@ -17,8 +18,8 @@ import (
 	"parikh/core/internal/link"
 )
 
-// A Button is a fenced block of JSON with the info string "playground". It sets the page's state.
-type Button struct {
+// A button is a fenced block of JSON with the info string "playground". It sets the page's state.
+type button struct {
 	Label string     `json:"label"`
 	State link.State `json:"state"`
 }
@@ -116,12 +117,12 @@ func fencedBlock(source []byte, node ast.Node, entering bool) string {
 		return ""
 	}
 	content := node.Lines().Value(source)
-	var button Button
+	var block button
 	if bytes.Equal(node.(*ast.FencedCodeBlock).Language(source), []byte("playground")) &&
-		json.Unmarshal(content, &button) == nil && button.Label != "" {
-		if state, err := json.Marshal(button.State); err == nil {
+		json.Unmarshal(content, &block) == nil && block.Label != "" {
+		if state, err := json.Marshal(block.State); err == nil {
 			return `<p><button type="button" data-playground="` + escape(state) + `">` +
-				escape([]byte(button.Label)) + "</button></p>\n"
+				escape([]byte(block.Label)) + "</button></p>\n"
 		}
 	}
 	return `<pre tabindex="0"><code>` + escape(content) + "</code></pre>\n"

@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"parikh/core/internal/markdown"
+	"parikh/core/api/markdown"
 )
 
 func Example() {
