@@ -110,9 +110,9 @@ func BenchmarkGrowth(b *testing.B) {
 				text = family.Program(points, calls)
 				read()
 				findGraph()
-				// Equal batches make each size pay its share of garbage collection.
-				batch := 100_000 / points
-				seconds[i], bytes[i] = cost(7, func() {
+				// Equal batches, of several runs even at the largest size, make each pay for garbage collection.
+				batch := 500_000 / points
+				seconds[i], bytes[i] = cost(5, func() {
 					for range batch {
 						stage.run()
 					}
