@@ -38,6 +38,7 @@ func readArrow(d *draft) {
 	r.dropTags()
 	r.dropEndMarks()
 	r.readSlashes()
+	r.readCommas()
 	r.readEmptyWords()
 	isEBNF := r.readsAsEBNF()
 	for i := range r.rules {

@@ -94,6 +94,34 @@ func (r *arrowReader) readSlashes() {
 	}
 }
 
+// readCommas takes S → aSb, ε for two alternatives, in a textbook grammar that has no bars. Unless
+// the empty word stands beside a comma, it may as well be that of L → L, x, and stays a terminal.
+func (r *arrowReader) readCommas() {
+	var commas []*token
+	besideEmpty, punctuates := false, true
+	isEmpty := func(t token) bool {
+		return t.kind == tokenEmpty || t.kind == tokenName && isEpsilon(t) && !r.isVariable(t.text)
+	}
+	for _, rule := range r.rules {
+		for i, t := range rule.body {
+			if t.is("|") {
+				return
+			}
+			if t.is(",") && i > 0 && i+1 < len(rule.body) {
+				commas = append(commas, &rule.body[i])
+				besideEmpty = besideEmpty || isEmpty(rule.body[i-1]) || isEmpty(rule.body[i+1])
+				punctuates = punctuates && t.isAttached() && !rule.body[i+1].isAttached()
+			}
+		}
+	}
+	if len(commas) > 0 && r.shortHeads && (besideEmpty || punctuates) &&
+		r.choose("comma", besideEmpty, commas[0].place, "“,”", "is read as a bar between alternatives.", "is read as a terminal.") {
+		for _, t := range commas {
+			t.text = "|"
+		}
+	}
+}
+
 // readEmptyWords finds the other spellings of ε. Most count only as a whole alternative.
 func (r *arrowReader) readEmptyWords() {
 	var doubtful []*token
@@ -148,7 +176,7 @@ func isEpsilon(t token) bool {
 // terminals, but a text that quotes its terminals, or puts a bar inside brackets, leaves a doubt.
 func (r *arrowReader) readsAsEBNF() bool {
 	var first token
-	bareSigns, barInside, repeats := false, false, false
+	bareSigns, barInside, repeats, continuesList := false, false, false, false
 	for _, rule := range r.rules {
 		var open []int
 		lastBar := -1
@@ -167,6 +195,7 @@ func (r *arrowReader) readsAsEBNF() bool {
 				open = open[:len(open)-1]
 				barInside = barInside || lastBar > from+1 && lastBar < i-1
 				repeats = repeats || r.angledHeads && !t.is(")") && i > from+1
+				continuesList = continuesList || !t.is(")") && endsAsItFollows(rule.body, from, i)
 			case isPostfix(rule.body, i):
 				repeats = repeats || t.isAttached() && (i+1 == len(rule.body) || !rule.body[i+1].isAttached()) && !r.shortHeads
 			default:
@@ -184,8 +213,14 @@ func (r *arrowReader) readsAsEBNF() bool {
 		return false
 	}
 	isBNF := r.angledHeads || r.weakArrow != "" || r.rules[0].arrow.text == "::="
-	isEBNF := isBNF && (barInside || onlyOperatorsBare && !r.hasInfixSign())
+	isEBNF := isBNF && (barInside || continuesList || onlyOperatorsBare && !r.hasInfixSign())
 	return !r.choose("operators", !isEBNF, first.place, "Brackets and * + ? without quotes", "are read as terminals.", "are read as the operators of EBNF.")
+}
+
+// endsAsItFollows recognises <t> { + <t> } and <s> [ else <s> ] by the brackets at open and end.
+func endsAsItFollows(body []token, open, end int) bool {
+	return open > 0 && end == open+3 && body[open+1].kind != tokenAngled &&
+		body[open-1].kind == tokenAngled && body[end-1].kind == tokenAngled && body[open-1].text == body[end-1].text
 }
 
 func isPostfix(body []token, i int) bool {

@@ -14,6 +14,7 @@ func waysToTypeAnBn() []string {
 		"S := a S b | lambda", "S ⇒ aSb ∣ ε", "S -> aSb |", "S -> a S b\nS ->", "S -> aSb\n   | ε", "S -> aSb |\n     ε",
 		"\uFEFFS -> aSb | ε\r\n", "S -> aSb\rS -> ε\r", "S\u00A0->\u00A0a\u00A0S\u00A0b | ε", "S -> a\u200BSb | ε", "S\t->\ta S b\t| \"\"",
 		"𝑺 → 𝒂𝑺𝒃 | 𝜀", "Ｓ -> ａＳｂ | ε", "S —> ‘a’ S ‘b’ | ε", "S -> aSb | ε.", "S -> a S b ;\nS -> ε ;", "S -> aSb, S -> ε",
+		"S -> aSb, ε", "S -> a S b , λ",
 		"(1) S -> aSb\n(2) S -> ε", "- S -> aSb\n- S -> ε", "• S → aSb\n• S → ε", "Problem 2 (10 points)\n\nS -> aSb | ε",
 		"G = (V, Σ, R, S)\nS -> aSb | ε", "P = { S -> aSb, S -> ε }", "/* one */ S -> a S b // two\n | ε # three",
 		`$S \rightarrow aSb \mid \epsilon$`, `\[ S \to a\,S\,b \;|\; \lambda \]`, "\\begin{align}\nS &\\to aSb \\\\\nS &\\to \\varepsilon\n\\end{align}",
@@ -42,6 +43,9 @@ func TestSymbolsAreCutAsTheirWriterMeant(t *testing.T) {
 		"S -> a S a | b S b | c # d":                 `S -> "a" S "a" ; S -> "b" S "b" ; S -> "c" "#" "d"`,
 		"S -> e\u0301 S | \"ε\"":                     `S -> "é" S ; S -> "ε"`,
 		"S -> a, b | x; S":                           `S -> "a" "," "b" ; S -> "x" ";" S`,
+		"L -> L, x\nL -> x":                          `L -> L "," "x" ; L -> "x"`,
+		"<s> ::= do <s> [ else <s> ]":                `s -> "do" s s_opt1 ; s_opt1 -> "else" s ; s_opt1 ->`,
+		"<s> ::= <s> [ <s> ] | { <s> }":              `s -> s "[" s "]" ; s -> "{" s "}"`,
 		"S -> NP\nNP -> N\nN -> dog | cat":           `S -> NP ; NP -> N ; N -> "dog" ; N -> "cat"`,
 		"D -> 0 | 1 | ... | 3":                       `D -> "0" ; D -> "1" ; D -> "2" ; D -> "3"`,
 		`S -> "<img src=x onerror=alert(1)>" '"\\N'`: `S -> "<img src=x onerror=alert(1)>" ""\N"`,
@@ -53,7 +57,8 @@ func TestSymbolsAreCutAsTheirWriterMeant(t *testing.T) {
 func TestEveryGuessIsListedAndEachAlternativeChangesTheReading(t *testing.T) {
 	for key, text := range map[string]string{
 		"split": "E -> E+id | id", "prose": "Exercise 3\nS -> a", "end": "S -> aSb | ε.", "digits": "S -> 0S1 | 1\nS1 -> 1",
-		"epsilon": "S -> a S | empty", "slash": "S -> aSb / ε",
+		"epsilon": "S -> a S | empty", "slash": "S -> aSb / ε", "comma": "S -> aS, b",
+		"operators": "<e> ::= <t> { + <t> }\n<t> ::= x",
 	} {
 		usual, listed := read(t, text, syntax.Options{}), false
 		for _, guess := range usual.Guesses {

@@ -26,6 +26,7 @@ func questions() []question {
 		{"end", []Alternative{{"punctuation", "It only ends the rule"}, {"terminal", "It is a terminal"}}},
 		{"epsilon", []Alternative{{"empty", "It is the empty word"}, {"terminal", "It is a terminal"}}},
 		{"slash", []Alternative{{"bar", "It parts alternatives"}, {"terminal", "It is a terminal"}}},
+		{"comma", []Alternative{{"bar", "It parts alternatives"}, {"terminal", "It is a terminal"}}},
 		{"comment", []Alternative{{"comment", "It begins a comment"}, {"terminal", "It is a terminal"}}},
 		{"angles", []Alternative{{"name", "They enclose a name"}, {"terminal", "They are terminals"}}},
 		{"indented", []Alternative{{"continue", "It continues the line above"}, {"alternative", "It is another alternative"}}},
