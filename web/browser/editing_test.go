@@ -101,6 +101,19 @@ func TestFilesOpenByPickerDropAndPaste(tb *testing.T) {
 	t.shows(".rules", "pasted")
 }
 
+func TestHelpersAreMarkedInTheStatesOfEveryKind(tb *testing.T) {
+	t := open(tb, "")
+	t.upload("x.lark", []byte(`start: "a" start? "b"`))
+	t.click("Automaton")
+	for _, kind := range []string{"Merged", "Index"} {
+		t.click(kind)
+		t.shows(".picture .state", "[start_opt]")
+		t.shows(".picture .state .helper", "start_opt")
+	}
+	t.click("Table")
+	t.shows(".stage td .helper", "start_opt")
+}
+
 func TestBadFilesAreRefusedAndTheTextStays(tb *testing.T) {
 	t := open(tb, grammarLink("S -> kept"))
 	for name, refusal := range map[string][2]string{

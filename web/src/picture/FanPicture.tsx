@@ -2,7 +2,7 @@
 import type { VNode } from "preact";
 import type { Branch, Fan, Move, State } from "../engine/protocol";
 import { field } from "../state/scene";
-import { Form } from "../ui/Symbols";
+import { Form, StateLabel } from "../ui/Symbols";
 import { MoveOrigin } from "../ui/states";
 import { Table } from "../ui/View";
 import { ruleInWords, spelled } from "../ui/wording";
@@ -135,8 +135,8 @@ export function FanPicture(props: Props): VNode {
       cells={(branch) => [
         <Form key="word" symbols={branch.word} />,
         <MoveOrigin key="rule" move={branch} />,
-        <button key="to" type="button" class="small symbols" onClick={() => props.onFollow(branch.index)}>
-          {branch.state.label}
+        <button key="to" type="button" class="small" onClick={() => props.onFollow(branch.index)}>
+          <StateLabel label={branch.state.label} />
         </button>,
       ]}
     />

@@ -61,12 +61,12 @@ export function useLit(variables: readonly string[] | undefined): void {
 }
 
 /** Variables inside a line of SVG text, with helpers marked. */
-export function Names({ names, by = " " }: { names: readonly string[]; by?: string }): VNode {
+export function Names({ names, by = " ", most }: { names: readonly string[]; by?: string; most?: number }): VNode {
   return (
     <>
       {names.map((name, i) => (
         <tspan key={i} class={helpers.value.has(name) ? "helper" : undefined}>
-          {(i > 0 ? by : "") + clip(name)}
+          {(i > 0 ? by : "") + clip(name, most)}
         </tspan>
       ))}
     </>

@@ -16,6 +16,19 @@ export function Variable({ name }: { name: string }): VNode {
   );
 }
 
+/** Cuts a state's label, such as “(A, [B, C])”, so that each variable is a part of its own. */
+export function partsOf(label: string): string[] {
+  return label.split(/([[\]()]|, )/).filter(Boolean);
+}
+
+export function StateLabel({ label }: { label: string }): VNode {
+  return (
+    <span class="symbols">
+      {partsOf(label).map((part, i) => (helpers.value.has(part) ? <Variable key={i} name={part} /> : visible(part)))}
+    </span>
+  );
+}
+
 export function Terminal({ name }: { name: string }): VNode {
   return <bdi class="terminal">{visible(name)}</bdi>;
 }

@@ -3,7 +3,7 @@ import type { VNode } from "preact";
 import type { Level, Move, State } from "../engine/protocol";
 import { current } from "../engine/query";
 import { useGrammar, width } from "../state/analysis";
-import { Form, Production, Variable, Variables } from "./Symbols";
+import { Form, Production, StateLabel, Variable, Variables } from "./Symbols";
 import { figure } from "./wording";
 
 const MOST_LEVELS = 40;
@@ -90,7 +90,13 @@ export function StateDetails({ state }: { state: State }): VNode {
   return (
     <>
       <h2>State{roles && ` (${roles})`}</h2>
-      {state.stack.length > 0 ? <Stack levels={state.stack} /> : <p class="symbols">{state.label}</p>}
+      {state.stack.length > 0 ? (
+        <Stack levels={state.stack} />
+      ) : (
+        <p>
+          <StateLabel label={state.label} />
+        </p>
+      )}
       {state.dead && <p>No final state can be reached from here.</p>}
       {state.variables.length > 0 &&
         (state.stack.length > 0 ? (

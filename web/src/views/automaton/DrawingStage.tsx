@@ -6,7 +6,7 @@ import { Picture } from "../../picture/Picture";
 import { StateBox, stateClasses } from "../../picture/StateBox";
 import { lit } from "../../state/analysis";
 import { field } from "../../state/scene";
-import { Form } from "../../ui/Symbols";
+import { Form, StateLabel } from "../../ui/Symbols";
 import { MoveDetails, MoveOrigin, StateDetails } from "../../ui/states";
 import { Blank, Stage, Table } from "../../ui/View";
 import { classes } from "../../ui/wording";
@@ -74,7 +74,7 @@ function Drawn({
 function Moves({ drawing: { states, moves } }: { drawing: Drawing }): VNode {
   const named = (index: number): VNode => (
     <>
-      <span class="symbols">{states[index]?.label}</span>
+      <StateLabel label={states[index]?.label ?? ""} />
       {states[index]?.initial && " initial"}
       {states[index]?.final && " final"}
       {states[index]?.dead && " dead"}
