@@ -80,44 +80,64 @@ func BenchmarkSmall(b *testing.B) {
 	}
 }
 
+// A sizedProgram holds the input of every stage.
+type sizedProgram struct {
+	points  int
+	text    string
+	grammar *grammar.Grammar
+	graph   *treewidth.Graph
+}
+
 // BenchmarkGrowth gives, for each stage, the cost of ten times the program points as a multiple of
 // the cost before. None is to pass 13.
+//
+// All sizes stay in memory throughout. The collector's pace follows the size of the heap, and on
+// heaps of their own it is that pace which would be compared.
 func BenchmarkGrowth(b *testing.B) {
 	const calls = 3
-	var text string
-	var g *grammar.Grammar
-	var graph *treewidth.Graph
-	read := func() {
-		reading, err := syntax.Read(text, syntax.Options{})
+	read := func(p *sizedProgram) {
+		reading, err := syntax.Read(p.text, syntax.Options{})
 		if err != nil {
 			b.Fatal(err)
 		}
-		g = reading.Grammar
+		p.grammar = reading.Grammar
 	}
-	findGraph := func() { graph, _ = reminder.NewGraph(budget.Endless(), g, math.MaxInt32) }
+	findGraph := func(p *sizedProgram) { p.graph, _ = reminder.NewGraph(budget.Endless(), p.grammar, math.MaxInt32) }
+	var programs []*sizedProgram
+	for _, points := range []int{1000, 10_000, 100_000} {
+		p := &sizedProgram{points: points, text: family.Program(points, calls)}
+		read(p)
+		findGraph(p)
+		programs = append(programs, p)
+	}
 	for _, stage := range []struct {
 		name string
-		run  func()
+		run  func(*sizedProgram)
 	}{
 		{"read", read},
 		{"graph", findGraph},
-		{"width", func() { treewidth.Solve(budget.Endless(), graph, nil) }},
-		{"automaton", func() { build(g, kinds.Reminder, kinds.Options{}) }},
+		{"width", func(p *sizedProgram) { treewidth.Solve(budget.Endless(), p.graph, nil) }},
+		{"automaton", func(p *sizedProgram) { build(p.grammar, kinds.Reminder, kinds.Options{}) }},
 	} {
 		b.Run(stage.name, func(b *testing.B) {
+			// The sizes take turns, so that a slow moment of the machine does not fall on one of them.
+			const rounds = 9
 			var seconds, bytes [3]float64
-			for i, points := range []int{1000, 10_000, 100_000} {
-				text = family.Program(points, calls)
-				read()
-				findGraph()
-				// Equal batches, of several runs even at the largest size, make each pay for garbage collection.
-				batch := 500_000 / points
-				seconds[i], bytes[i] = cost(5, func() {
-					for range batch {
-						stage.run()
-					}
-				})
-				seconds[i], bytes[i] = seconds[i]/float64(batch), bytes[i]/float64(batch)
+			var times [3][]float64
+			for range rounds {
+				for i, p := range programs {
+					// Equal batches, of several runs even at the largest size, make each pay for garbage collection.
+					batch := 1_000_000 / p.points
+					took, allocated := cost(1, func() {
+						for range batch {
+							stage.run(p)
+						}
+					})
+					times[i], bytes[i] = append(times[i], took/float64(batch)), allocated/float64(batch)
+				}
+			}
+			for i := range seconds {
+				seconds[i] = slices.Sorted(slices.Values(times[i]))[rounds/2]
 			}
 			b.ReportMetric(seconds[2]*1e9, "ns/op")
 			for i, step := range []string{"1k→10k", "10k→100k"} {

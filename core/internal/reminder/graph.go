@@ -15,44 +15,48 @@ import (
 // There is one search per port, and every variable that it visits is a neighbour, so the time
 // follows the number of edges and no n × n matrix is needed.
 func NewGraph(m *budget.Meter, g *grammar.Grammar, maxEdges int) (graph *treewidth.Graph, complete bool) {
-	edges, complete := findEdges(m, g, maxEdges)
-	return treewidth.NewGraph(len(g.Variables), edges), complete
+	lists, complete := findEdges(m, g, maxEdges)
+	return treewidth.NewGraph(len(g.Variables), lists...), complete
 }
 
-func findEdges(m *budget.Meter, g *grammar.Grammar, maxEdges int) (edges [][2]int32, complete bool) {
+// findEdges makes one list for each port, which saves growing and copying a long one.
+func findEdges(m *budget.Meter, g *grammar.Grammar, maxEdges int) (lists [][][2]int32, complete bool) {
 	s := newSearch(g)
 	// An edge between two ports may be found from both ends; the earlier one tells the later.
-	earlier := make([][]grammar.Var, len(g.Variables))
+	earlier := make([][]grammar.Var, len(s.bodiesWith))
 	joined := make([]bool, len(g.Variables))
-	for _, port := range g.Ports() {
-		if !s.from(m, port) {
-			return edges, false
+	for port := range grammar.Var(len(g.Variables)) {
+		slot := s.slot[port]
+		if slot == noPort {
+			continue
 		}
-		for _, v := range earlier[port] {
+		if !s.from(m, port) {
+			return lists, false
+		}
+		for _, v := range earlier[slot] {
 			joined[v] = true
 		}
-		if cap(edges)-len(edges) < len(s.found) {
-			edges = slices.Grow(edges, max(len(s.found), min(len(edges), maxEdges-len(edges))))
-		}
-		for _, v := range s.found {
-			if v == port || joined[v] {
-				continue
-			}
-			if len(edges) >= maxEdges {
-				return edges, false
-			}
-			edges = append(edges, [2]int32{int32(port), int32(v)})
-			if v > port && len(s.bodiesWith[v]) > 0 {
-				earlier[v] = append(earlier[v], port)
+		ends := slices.DeleteFunc(s.forget(), func(v grammar.Var) bool { return v == port || joined[v] })
+		edges := make([][2]int32, min(len(ends), maxEdges))
+		for i, v := range ends[:len(edges)] {
+			edges[i] = [2]int32{int32(port), int32(v)}
+			if v > port && s.slot[v] != noPort {
+				earlier[s.slot[v]] = append(earlier[s.slot[v]], port)
 			}
 		}
-		for _, v := range earlier[port] {
+		if lists, maxEdges = append(lists, edges), maxEdges-len(edges); len(edges) < len(ends) {
+			return lists, false
+		}
+		for _, v := range earlier[slot] {
 			joined[v] = false
 		}
-		earlier[port] = nil
+		earlier[slot] = nil
 	}
-	return edges, true
+	return lists, true
 }
+
+// noPort is the slot of every variable that is no port.
+const noPort = 0
 
 // A search finds, breadth first, the variables that one port is a reminder for.
 type search struct {
@@ -60,7 +64,8 @@ type search struct {
 	// The accessibility relation: v leads to accessible[first[v]:first[v+1]], without repeats.
 	accessible []grammar.Var
 	first      []int32
-	// bodiesWith lists, for a port, the productions that make it one.
+	// bodiesWith lists, at a port's slot, the productions that make it one. Programs have few ports.
+	slot       []int32
 	bodiesWith [][]int32
 
 	found []grammar.Var
@@ -75,7 +80,8 @@ func newSearch(g *grammar.Grammar) *search {
 		g:          g,
 		accessible: make([]grammar.Var, 0, len(g.Productions)),
 		first:      make([]int32, n+1),
-		bodiesWith: make([][]int32, n),
+		slot:       make([]int32, n),
+		bodiesWith: [][]int32{noPort: nil},
 		found:      make([]grammar.Var, 0, n),
 		seen:       make([]bool, n),
 		parent:     make([]grammar.Var, n),
@@ -87,14 +93,16 @@ func newSearch(g *grammar.Grammar) *search {
 				continue
 			}
 			for _, port := range g.Productions[i].Vars() {
-				if bodies := s.bodiesWith[port]; len(bodies) == 0 || bodies[len(bodies)-1] != i {
-					s.bodiesWith[port] = append(bodies, i)
+				if s.slot[port] == noPort {
+					s.slot[port], s.bodiesWith = int32(len(s.bodiesWith)), append(s.bodiesWith, nil)
+				}
+				if bodies := s.bodiesWith[s.slot[port]]; len(bodies) == 0 || bodies[len(bodies)-1] != i {
+					s.bodiesWith[s.slot[port]] = append(bodies, i)
 				}
 			}
 		}
-		s.accessible = append(s.accessible, s.found...)
+		s.accessible = append(s.accessible, s.forget()...)
 		s.first[v+1] = int32(len(s.accessible))
-		s.forget()
 	}
 	return s
 }
@@ -102,7 +110,7 @@ func newSearch(g *grammar.Grammar) *search {
 // from fills s.found for a port, and reports whether the meter let it finish.
 func (s *search) from(m *budget.Meter, port grammar.Var) bool {
 	s.forget()
-	for _, i := range s.bodiesWith[port] {
+	for _, i := range s.bodiesWith[s.slot[port]] {
 		s.visitBody(i)
 		if !m.Spend(1 + len(s.g.Productions[i].Body)/4) {
 			return false
@@ -136,11 +144,14 @@ func (s *search) visit(v, parent grammar.Var) {
 	}
 }
 
-func (s *search) forget() {
-	for _, v := range s.found {
+// forget ends a search, and returns what it found. The next search overwrites that.
+func (s *search) forget() []grammar.Var {
+	found := s.found
+	for _, v := range found {
 		s.seen[v] = false
 	}
-	s.found = s.found[:0]
+	s.found = found[:0]
+	return found
 }
 
 // A Reason says why the reminder graph has an edge.
@@ -179,7 +190,7 @@ func (s *search) reason(port, other grammar.Var) (Reason, bool) {
 		path = append(path, v)
 	}
 	slices.Reverse(path)
-	bodies := s.bodiesWith[port]
+	bodies := s.bodiesWith[s.slot[port]]
 	at := slices.IndexFunc(bodies, func(i int32) bool { return slices.Contains(s.g.Productions[i].Body, path[0].Symbol()) })
 	return Reason{bodies[at], port, path}, true
 }

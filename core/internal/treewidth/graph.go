@@ -12,13 +12,15 @@ type Graph struct {
 	neighbours []int32
 }
 
-// NewGraph builds a graph in linear time, dropping loops and repeated edges.
-func NewGraph(n int, edges [][2]int32) *Graph {
+// NewGraph builds a graph from lists of edges in linear time, dropping loops and repeated edges.
+func NewGraph(n int, lists ...[][2]int32) *Graph {
 	start := make([]int32, n+1)
-	for _, e := range edges {
-		if e[0] != e[1] {
-			start[e[0]+1]++
-			start[e[1]+1]++
+	for _, edges := range lists {
+		for _, e := range edges {
+			if e[0] != e[1] {
+				start[e[0]+1]++
+				start[e[1]+1]++
+			}
 		}
 	}
 	for v := range n {
@@ -26,11 +28,13 @@ func NewGraph(n int, edges [][2]int32) *Graph {
 	}
 	unsorted := make([]int32, start[n])
 	end := slices.Clone(start[:n])
-	for _, e := range edges {
-		if u, v := e[0], e[1]; u != v {
-			unsorted[end[u]], unsorted[end[v]] = v, u
-			end[u]++
-			end[v]++
+	for _, edges := range lists {
+		for _, e := range edges {
+			if u, v := e[0], e[1]; u != v {
+				unsorted[end[u]], unsorted[end[v]] = v, u
+				end[u]++
+				end[v]++
+			}
 		}
 	}
 	// Transposing a symmetric relation sorts its rows and puts repeats side by side.
