@@ -12,7 +12,7 @@ type Graph struct {
 	neighbours []int32
 }
 
-// NewGraph builds a graph from lists of edges in linear time, dropping loops and repeated edges.
+// NewGraph builds a graph from lists of edges in near-linear time, dropping loops and repeated edges.
 func NewGraph(n int, lists ...[][2]int32) *Graph {
 	start := make([]int32, n+1)
 	for _, edges := range lists {
@@ -26,39 +26,48 @@ func NewGraph(n int, lists ...[][2]int32) *Graph {
 	for v := range n {
 		start[v+1] += start[v]
 	}
-	unsorted := make([]int32, start[n])
+	neighbours := make([]int32, start[n])
 	end := slices.Clone(start[:n])
 	for _, edges := range lists {
 		for _, e := range edges {
 			if u, v := e[0], e[1]; u != v {
-				unsorted[end[u]], unsorted[end[v]] = v, u
+				neighbours[end[u]], neighbours[end[v]] = v, u
 				end[u]++
 				end[v]++
 			}
 		}
 	}
-	// Transposing a symmetric relation sorts its rows and puts repeats side by side.
-	sorted := make([]int32, len(unsorted))
-	copy(end, start)
-	for v := range int32(n) {
-		for _, u := range unsorted[start[v]:start[v+1]] {
-			if end[u] == start[u] || sorted[end[u]-1] != v {
-				sorted[end[u]] = v
-				end[u]++
-			}
-		}
-	}
 	kept := int32(0)
+	marked := make([]bool, n)
 	for v := range n {
-		row := sorted[start[v]:end[v]]
+		row := sortRow(neighbours[start[v]:end[v]], marked)
 		start[v] = kept
-		kept += int32(copy(sorted[kept:], row))
+		kept += int32(copy(neighbours[kept:], row))
 	}
 	start[n] = kept
-	if int(kept) < len(sorted)/2 {
-		sorted = slices.Clone(sorted[:kept])
+	if int(kept) < len(neighbours)/2 {
+		neighbours = slices.Clone(neighbours[:kept])
 	}
-	return &Graph{start: start, neighbours: sorted[:kept]}
+	return &Graph{start: start, neighbours: neighbours[:kept]}
+}
+
+// sortRow sorts in place and drops repeats. A row that holds a fair share of all vertices is marked
+// off and read back, which takes linear time.
+func sortRow(row []int32, marked []bool) []int32 {
+	if len(row) < len(marked)/64 {
+		slices.Sort(row)
+		return slices.Compact(row)
+	}
+	for _, v := range row {
+		marked[v] = true
+	}
+	row = row[:0]
+	for v, is := range marked {
+		if is {
+			row, marked[v] = append(row, int32(v)), false
+		}
+	}
+	return row
 }
 
 // Vertices returns the number of vertices.

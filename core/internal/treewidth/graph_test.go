@@ -19,6 +19,31 @@ func TestNewGraphSortsAndDropsLoopsAndRepeats(t *testing.T) {
 	}
 }
 
+func TestNewGraphAgreesWithAMatrixOnShortRowsAndLongOnes(t *testing.T) {
+	const n = 400
+	random := rand.New(rand.NewPCG(1, 0))
+	for _, count := range []int{300, 1000, 20_000} {
+		var joined [n][n]bool
+		edges := make([][2]int32, count)
+		for i := range edges {
+			u, v := random.Int32N(n), random.Int32N(n)
+			edges[i], joined[u][v], joined[v][u] = [2]int32{u, v}, u != v, u != v
+		}
+		g := NewGraph(n, edges, edges[:count/2])
+		for v := range int32(n) {
+			var want []int32
+			for u := range int32(n) {
+				if joined[v][u] {
+					want = append(want, u)
+				}
+			}
+			if got := g.Neighbours(v); !slices.Equal(got, want) {
+				t.Fatalf("of %d edges, vertex %d has the neighbours %v, want %v", count, v, got, want)
+			}
+		}
+	}
+}
+
 func TestTwinClassesHoldExactlyTheTwins(t *testing.T) {
 	onRandomGraphs(t, 500, 0, 25, func(g *Graph, _ *rand.Rand) {
 		n := int32(g.Vertices())
