@@ -103,15 +103,16 @@ func TestFilesOpenByPickerDropAndPaste(tb *testing.T) {
 
 func TestHelpersAreMarkedInTheStatesOfEveryKind(tb *testing.T) {
 	t := open(tb, "")
-	t.upload("x.lark", []byte(`start: "a" start? "b"`))
+	t.upload("x.lark", []byte("start: item+\nitem: \"a\""))
 	t.click("Automaton")
 	for _, kind := range []string{"Merged", "Index"} {
 		t.click(kind)
-		t.shows(".picture .state", "[start_opt]")
-		t.shows(".picture .state .helper", "start_opt")
+		t.shows(".picture .state", "[item, item_plus]")
+		t.shows(".picture .state .helper", "item_plus")
 	}
 	t.click("Table")
-	t.shows(".stage td .helper", "start_opt")
+	t.shows(".stage td", "[item, item_plus]")
+	t.shows(".stage td .helper", "item_plus")
 }
 
 func TestBadFilesAreRefusedAndTheTextStays(tb *testing.T) {

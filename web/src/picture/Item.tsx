@@ -1,6 +1,7 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { helpers, lit } from "../state/analysis";
+import { partsOf } from "../ui/Symbols";
 import { clip, type Point, translate } from "./geometry";
 
 interface Props {
@@ -60,15 +61,32 @@ export function useLit(variables: readonly string[] | undefined): void {
   }, [variables]);
 }
 
+function marked(name: string): string | undefined {
+  return helpers.value.has(name) ? "helper" : undefined;
+}
+
 /** Variables inside a line of SVG text, with helpers marked. */
-export function Names({ names, by = " ", most }: { names: readonly string[]; by?: string; most?: number }): VNode {
+export function Names({ names, by = " " }: { names: readonly string[]; by?: string }): VNode {
   return (
     <>
       {names.map((name, i) => (
-        <tspan key={i} class={helpers.value.has(name) ? "helper" : undefined}>
-          {(i > 0 ? by : "") + clip(name, most)}
+        <tspan key={i} class={marked(name)}>
+          {(i > 0 ? by : "") + clip(name)}
         </tspan>
       ))}
     </>
+  );
+}
+
+/** A state's label as SVG text, with helpers marked. */
+export function Label({ label }: { label: string }): VNode {
+  return (
+    <text>
+      {partsOf(label).map((part, i) => (
+        <tspan key={i} class={marked(part)}>
+          {part}
+        </tspan>
+      ))}
+    </text>
   );
 }

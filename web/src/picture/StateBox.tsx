@@ -1,10 +1,9 @@
 // A state as a picture. A reminder sequence is a stack, with its last pair on top.
 import type { VNode } from "preact";
 import type { Level, State } from "../engine/protocol";
-import { partsOf } from "../ui/Symbols";
 import { classes } from "../ui/wording";
 import { arrowhead, clip, LINE, type Size, textWidth, widest } from "./geometry";
-import { Names } from "./Item";
+import { Label, Names } from "./Item";
 
 const MOST_LEVELS = 6;
 const MOST_FOLLOWUPS = 5;
@@ -55,11 +54,7 @@ export function StateBox({ state, entry = true }: { state: State; entry?: boolea
       )}
       {state.final && <rect x={x - 4} y={y - 4} width={width + 8} height={height + 8} rx={radius + 4} />}
       <rect x={x} y={y} width={width} height={height} rx={radius} />
-      {rows.length === 0 && (
-        <text>
-          <Names names={partsOf(clip(state.label, 64))} by="" most={64} />
-        </text>
-      )}
+      {rows.length === 0 && <Label label={clip(state.label, 64)} />}
       {followup > 0 && <path class="rule" d={`M${x + current} ${y + 5}v${height - 10}`} />}
       {rows.map((row, i) => (
         <g key={i} transform={`translate(0 ${y + 6 + (i + 0.5) * LINE})`}>

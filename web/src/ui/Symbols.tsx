@@ -24,7 +24,7 @@ export function partsOf(label: string): string[] {
 export function StateLabel({ label }: { label: string }): VNode {
   return (
     <span class="symbols">
-      {partsOf(label).map((part, i) => (helpers.value.has(part) ? <Variable key={i} name={part} /> : visible(part)))}
+      {partsOf(visible(label)).map((part, i) => (helpers.value.has(part) ? <Variable key={i} name={part} /> : part))}
     </span>
   );
 }
