@@ -30,7 +30,7 @@ func Samples(m *budget.Meter, g *grammar.Grammar, count int) [][]grammar.Term {
 	for i := range count {
 		length := shortest + i + sampleSpan*i*i/(count*count)
 		for range attempts {
-			word, ok := s.near(length)
+			word, ok := s.variedNear(length)
 			if !ok {
 				break
 			}
@@ -44,6 +44,19 @@ func Samples(m *budget.Meter, g *grammar.Grammar, count int) [][]grammar.Term {
 	}
 	slices.SortStableFunc(words, func(x, y []grammar.Term) int { return len(x) - len(y) })
 	return words
+}
+
+// variedNear takes the word with the most different letters from a few draws.
+func (s *sampler) variedNear(length int) (best []grammar.Term, found bool) {
+	const draws = 4
+	most := -1
+	for range draws {
+		word, ok := s.near(length)
+		if letters := len(slices.Compact(slices.Sorted(slices.Values(word)))); ok && letters > most {
+			best, most = word, letters
+		}
+	}
+	return best, most >= 0
 }
 
 // Sample draws a word of about that length: no longer, unless even a shortest word is. It fails if

@@ -25,11 +25,33 @@ func (s *arrowScanner) markdown(rest string) bool {
 		s.skip(2)
 		s.emit(tokenName, word, len(word))
 		s.skip(2)
+	case rest[0] == '*':
+		return s.italic(rest)
 	case strings.HasPrefix(rest, "<br") && prefixAmong(rest, []string{"<br>", "<br/>", "<br />"}) == strings.TrimSpace(rest):
 		s.skip(len(rest))
 	default:
 		return false
 	}
+	return true
+}
+
+// italic reads *S* as S, once a head has been written so. Until then stars are terminals.
+func (s *arrowScanner) italic(rest string) bool {
+	word := rest[1 : 1+prefixLength(rest[1:], isNameRune)]
+	after, closed := strings.CutPrefix(rest[1+len(word):], "*")
+	if word == "" || !closed {
+		return false
+	}
+	if s.italics = s.italics || arrowLength(strings.TrimLeft(after, " ")) > 0 && len(s.tokens)-s.lineStart <= 2; !s.italics {
+		return false
+	}
+	s.skip(1)
+	if word == "ε" {
+		s.emit(tokenEmpty, word, len(word))
+	} else {
+		s.emit(tokenName, word, len(word))
+	}
+	s.skip(1)
 	return true
 }
 

@@ -92,3 +92,14 @@ func (l *layout) isLabel(label []token) bool {
 	}
 	return isFirst && unicode.IsLetter(firstRune(label[0].text)) && l.isSentence(label)
 }
+
+// labelBefore finds where a head's number or bullet begins, if it is written like that of the first
+// rule. Otherwise the result is head.
+func (l *layout) labelBefore(tokens []token, head int) int {
+	from := head - len(l.firstLabel)
+	isAlike := func(a, b token) bool { return a.text == b.text || all(a.text, isDigit) && all(b.text, isDigit) }
+	if from < 0 || from == head || tokens[from].isAttached() || !slices.EqualFunc(tokens[from:head], l.firstLabel, isAlike) {
+		return head
+	}
+	return from
+}

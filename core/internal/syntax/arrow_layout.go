@@ -189,6 +189,14 @@ func (l *layout) nextRule(arrow token, body []token) (end, head, next int) {
 			}
 			continue
 		}
+		if label := l.labelBefore(body, head); label < head && t.kind == tokenArrow {
+			l.passOver(body[label:head])
+			if label > 0 && isEndMark(body[label-1]) {
+				label--
+				l.mark(body[label].place, SpanOperator)
+			}
+			return label, head, i
+		}
 		before := body[head-1]
 		switch {
 		case isEndMark(before) && (t.kind == tokenArrow || before.is(";") || isShortName(body[head].text)):

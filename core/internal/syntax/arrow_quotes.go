@@ -30,7 +30,7 @@ func (s *arrowScanner) bracketed(rest string) bool {
 		}
 		return length > 2
 	}
-	if rest[0] != '<' || !s.readAngles {
+	if rest[0] != '<' || !s.readAngles && !strings.HasPrefix(rest, "<empty>") {
 		return false
 	}
 	length := closedLength(short, '>', false)

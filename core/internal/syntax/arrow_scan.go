@@ -41,6 +41,7 @@ type arrowScanner struct {
 	fenced    bool
 	// inCode is set within `…` around a rule. Once unclosed is set, the text has no more */.
 	inCode, unclosed bool
+	italics          bool
 }
 
 func scanArrow(d *draft, plain plainText) ([]arrowLine, *survey) {

@@ -129,6 +129,7 @@ func (r *arrowReader) readEmptyWords() {
 	for _, rule := range r.rules {
 		for alternative := range alternativesOfBody(rule.body) {
 			hasEmpty = hasEmpty || len(alternative) == 0
+			r.warnOfRemark(alternative)
 			for i := range alternative {
 				t := &alternative[i]
 				isWhole := len(alternative) == 1
@@ -159,6 +160,16 @@ func (r *arrowReader) readEmptyWords() {
 		if r.choose("epsilon", isEmpty, t.place, cite(t.text), "is read as the empty word.", "is read as a terminal; the empty word is ε.") {
 			t.kind = tokenEmpty
 		}
+	}
+}
+
+// warnOfRemark points at “ε (the empty word)” and “aSb or ε”, whose words become terminals.
+func (r *arrowReader) warnOfRemark(alternative []token) {
+	empty := slices.IndexFunc(alternative, func(t token) bool { return t.kind == tokenEmpty })
+	isWord := func(t token) bool { return t.kind == tokenName && !r.isVariable(t.text) && isWordlike(t.text) }
+	if empty >= 0 && (slices.ContainsFunc(alternative[empty:], isWord) || empty > 0 && alternative[empty-1].isName("or")) {
+		r.warn("remarks", placeOf(alternative), "part alternatives with |, and begin a remark with #",
+			"the words beside %s are read as terminals", cite(alternative[empty].text))
 	}
 }
 

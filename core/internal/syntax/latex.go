@@ -25,8 +25,8 @@ const (
 
 func isASCIILetter(r rune) bool { return r < utf8.RuneSelf && unicode.IsLetter(r) }
 
-// looksLikeLaTeX finds an environment, an arrow command, or a command between dollar signs, before
-// any double quote on its line.
+// looksLikeLaTeX finds an environment, an arrow command, a command between dollar signs, or the \\
+// that ends a row, before any double quote on its line.
 func looksLikeLaTeX(text string) bool {
 	if !strings.Contains(text, `\`) {
 		return false
@@ -34,10 +34,13 @@ func looksLikeLaTeX(text string) bool {
 	for line := range strings.Lines(text) {
 		line, _, _ = strings.Cut(strings.TrimSpace(line), `"`)
 		before, after, found := strings.Cut(line, `\`)
-		if found && strings.HasPrefix(line, "$") {
+		if strings.HasPrefix(line, "#") || strings.HasPrefix(line, "//") {
+			continue
+		}
+		if found && (strings.HasPrefix(line, "$") || endsRow(line)) {
 			return true
 		}
-		for ; found && !strings.HasPrefix(line, "#") && !strings.HasPrefix(line, "//"); before, after, found = strings.Cut(after, `\`) {
+		for ; found; before, after, found = strings.Cut(after, `\`) {
 			name := after[:prefixLength(after, isASCIILetter)]
 			if oneOf(name, latexArrows) && !strings.HasSuffix(before, "'") || strings.HasPrefix(after, "begin{") {
 				return true
@@ -45,6 +48,12 @@ func looksLikeLaTeX(text string) bool {
 		}
 	}
 	return false
+}
+
+// endsRow leaves \\ a terminal where it is a whole alternative.
+func endsRow(line string) bool {
+	row, found := strings.CutSuffix(line, `\\`)
+	return found && !strings.ContainsRune(`|>→=:\`, lastRune(strings.TrimSpace(row)))
 }
 
 func latexSign(name string) (string, bool) {

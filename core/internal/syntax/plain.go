@@ -6,7 +6,7 @@ import (
 	"unicode/utf8"
 )
 
-// A plainText is the source without its typesetting: LaTeX, HTML entities and look-alike characters
+// A plainText is the source without its typesetting: LaTeX, a little HTML and look-alike characters
 // are replaced by what they show.
 type plainText struct {
 	text string
@@ -46,7 +46,7 @@ type plainWriter struct {
 }
 
 func toPlain(d *draft) plainText {
-	if !strings.ContainsFunc(d.text, func(r rune) bool { return r >= utf8.RuneSelf || r == '\\' || r == '&' || r == '{' }) {
+	if !strings.ContainsFunc(d.text, func(r rune) bool { return r >= utf8.RuneSelf || r == '\\' || r == '&' || r == '{' }) && !strings.Contains(d.text, "</sub>") {
 		return plainText{text: d.text}
 	}
 	w := &plainWriter{draft: d, isLaTeX: looksLikeLaTeX(d.text)}
@@ -55,7 +55,7 @@ func toPlain(d *draft) plainText {
 		rest := d.text[w.pos:]
 		if r, size := utf8.DecodeRuneInString(rest); r >= utf8.RuneSelf {
 			w.fold(r, size)
-		} else if !w.entity(rest) && !w.latex(rest) {
+		} else if !w.entity(rest) && !w.subscript(rest) && !w.latex(rest) {
 			w.replace(1, rest[:1])
 		}
 	}
@@ -100,4 +100,18 @@ func (w *plainWriter) entity(rest string) bool {
 		}
 	}
 	return false
+}
+
+// subscript turns A<sub>1</sub>, the way that Markdown writes an index, into A_1.
+func (w *plainWriter) subscript(rest string) bool {
+	inside, opened := strings.CutPrefix(rest, "<sub>")
+	if !opened {
+		return false
+	}
+	index := inside[:prefixLength(inside, isWordRune)]
+	if !strings.HasPrefix(inside[len(index):], "</sub>") {
+		return false
+	}
+	w.replace(len("<sub></sub>")+len(index), "_"+index)
+	return true
 }
