@@ -121,19 +121,19 @@ func BenchmarkGrowth(b *testing.B) {
 	} {
 		b.Run(stage.name, func(b *testing.B) {
 			// The sizes take turns, so that a slow moment of the machine does not fall on one of them.
-			const rounds = 9
+			const rounds = 5
 			var seconds, bytes [3]float64
 			var times [3][]float64
 			for range rounds {
 				for i, p := range programs {
-					// Equal batches, of several runs even at the largest size, make each pay for garbage collection.
-					batch := 1_000_000 / p.points
+					runs := 0
 					took, allocated := cost(1, func() {
-						for range batch {
+						// A shorter burst mostly measures the heap's warming up after the collection before it.
+						for began := time.Now(); runs < 10 || time.Since(began) < time.Second; runs++ {
 							stage.run(p)
 						}
 					})
-					times[i], bytes[i] = append(times[i], took/float64(batch)), allocated/float64(batch)
+					times[i], bytes[i] = append(times[i], took/float64(runs)), allocated/float64(runs)
 				}
 			}
 			for i := range seconds {
