@@ -44,9 +44,11 @@ func findEdges(m *budget.Meter, g *grammar.Grammar, maxEdges int) (lists [][][2]
 				earlier[s.slot[v]] = append(earlier[s.slot[v]], port)
 			}
 		}
-		if lists, maxEdges = append(lists, edges), maxEdges-len(edges); len(edges) < len(ends) {
+		lists = append(lists, edges)
+		if len(ends) > maxEdges {
 			return lists, false
 		}
+		maxEdges -= len(ends)
 		for _, v := range earlier[slot] {
 			joined[v] = false
 		}

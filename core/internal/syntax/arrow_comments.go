@@ -18,8 +18,8 @@ func (s *arrowScanner) markdown(rest string) bool {
 		s.inCode = !s.inCode
 		s.skip(prefixLength(rest, func(r rune) bool { return r == '`' }))
 	case strings.HasPrefix(rest, "**") && (s.gap > 0 || s.atLineStart()):
-		word := rest[2 : 2+prefixLength(rest[2:], func(r rune) bool { return isWordRune(r) || r == '\'' })]
-		if word == "" || !strings.HasPrefix(rest[2+len(word):], "**") {
+		word, _, found := cutStarred(rest, "**")
+		if !found {
 			return false
 		}
 		s.skip(2)
@@ -35,14 +35,23 @@ func (s *arrowScanner) markdown(rest string) bool {
 	return true
 }
 
+// cutStarred takes the word between the stars that rest begins with and the same stars again.
+func cutStarred(rest, stars string) (word, after string, found bool) {
+	rest = rest[len(stars):]
+	word = rest[:prefixLength(rest, isNameRune)]
+	after, found = strings.CutPrefix(rest[len(word):], stars)
+	return word, after, found && word != ""
+}
+
 // italic reads *S* as S, once a head has been written so. Until then stars are terminals.
 func (s *arrowScanner) italic(rest string) bool {
-	word := rest[1 : 1+prefixLength(rest[1:], isNameRune)]
-	after, closed := strings.CutPrefix(rest[1+len(word):], "*")
-	if word == "" || !closed {
+	word, after, found := cutStarred(rest, "*")
+	if !found {
 		return false
 	}
-	if s.italics = s.italics || arrowLength(strings.TrimLeft(after, " ")) > 0 && len(s.tokens)-s.lineStart <= 2; !s.italics {
+	const labelTokens = 2
+	isHead := arrowLength(strings.TrimLeft(after, " ")) > 0 && len(s.tokens)-s.lineStart <= labelTokens
+	if s.italics = s.italics || isHead; !s.italics {
 		return false
 	}
 	s.skip(1)

@@ -41,7 +41,8 @@ type arrowScanner struct {
 	fenced    bool
 	// inCode is set within `…` around a rule. Once unclosed is set, the text has no more */.
 	inCode, unclosed bool
-	italics          bool
+	// italics is set once a head has been written *S*.
+	italics bool
 }
 
 func scanArrow(d *draft, plain plainText) ([]arrowLine, *survey) {

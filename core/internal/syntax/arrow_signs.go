@@ -69,56 +69,69 @@ func (r *arrowReader) dropEndMarks() {
 	}
 }
 
-// readSlashes takes S → aS / b for two alternatives, in a textbook grammar that has no bars and
-// where some slash cannot be a division.
-func (r *arrowReader) readSlashes() {
-	var slashes []*token
-	divides := true
-	isOperand := func(body []token, i int) bool { return i >= 0 && i < len(body) && r.isVariable(body[i].text) }
+// A bodyPlace is a token with its neighbours.
+type bodyPlace struct {
+	body []token
+	i    int
+}
+
+// standInsForBars finds a sign in a textbook grammar that has no bars, where it may take their place.
+func (r *arrowReader) standInsForBars(sign string) (found []bodyPlace) {
+	if !r.shortHeads {
+		return nil
+	}
 	for _, rule := range r.rules {
 		for i, t := range rule.body {
 			if t.is("|") {
-				return
+				return nil
 			}
-			if t.is("/") && len(rule.body) > 1 {
-				slashes = append(slashes, &rule.body[i])
-				isPrefix := i == 0 && isOperand(rule.body, 1)
-				divides = divides && (isPrefix || isOperand(rule.body, i-1) && (isOperand(rule.body, i+1) || i+1 == len(rule.body)))
+			if t.is(sign) && len(rule.body) > 1 {
+				found = append(found, bodyPlace{rule.body, i})
 			}
 		}
 	}
-	if len(slashes) > 0 && r.shortHeads && r.choose("slash", !divides, slashes[0].place, "“/”", "is read as a bar between alternatives.", "is read as a terminal.") {
-		for _, t := range slashes {
-			t.text = "|"
+	return found
+}
+
+// askAboutBars lists the guess, and turns the signs into bars if that is the answer.
+func (r *arrowReader) askAboutBars(key string, signs []bodyPlace, preferBars bool) {
+	if len(signs) == 0 {
+		return
+	}
+	first := signs[0].body[signs[0].i]
+	if r.choose(key, preferBars, first.place, cite(first.text), "is read as a bar between alternatives.", "is read as a terminal.") {
+		for _, at := range signs {
+			at.body[at.i].text = "|"
 		}
 	}
 }
 
-// readCommas takes S → aSb, ε for two alternatives, in a textbook grammar that has no bars. Unless
-// the empty word stands beside a comma, it may as well be that of L → L, x, and stays a terminal.
+// readSlashes takes S → aS / b for two alternatives, where some slash cannot be a division.
+func (r *arrowReader) readSlashes() {
+	slashes := r.standInsForBars("/")
+	r.askAboutBars("slash", slashes, slices.ContainsFunc(slashes, func(at bodyPlace) bool {
+		isOperand := func(i int) bool { return i >= 0 && i < len(at.body) && r.isVariable(at.body[i].text) }
+		isPrefix := at.i == 0 && isOperand(1)
+		divides := isPrefix || isOperand(at.i-1) && (isOperand(at.i+1) || at.i+1 == len(at.body))
+		return !divides
+	}))
+}
+
+// readCommas takes S → aSb, ε for two alternatives. Unless the empty word stands beside a comma, it
+// may as well be that of L → L, x, and stays a terminal.
 func (r *arrowReader) readCommas() {
-	var commas []*token
-	besideEmpty, punctuates := false, true
+	commas := slices.DeleteFunc(r.standInsForBars(","), func(at bodyPlace) bool { return at.i == 0 || at.i+1 == len(at.body) })
 	isEmpty := func(t token) bool {
 		return t.kind == tokenEmpty || t.kind == tokenName && isEpsilon(t) && !r.isVariable(t.text)
 	}
-	for _, rule := range r.rules {
-		for i, t := range rule.body {
-			if t.is("|") {
-				return
-			}
-			if t.is(",") && i > 0 && i+1 < len(rule.body) {
-				commas = append(commas, &rule.body[i])
-				besideEmpty = besideEmpty || isEmpty(rule.body[i-1]) || isEmpty(rule.body[i+1])
-				punctuates = punctuates && t.isAttached() && !rule.body[i+1].isAttached()
-			}
-		}
+	besideEmpty, punctuates := false, true
+	for _, at := range commas {
+		before, comma, after := at.body[at.i-1], at.body[at.i], at.body[at.i+1]
+		besideEmpty = besideEmpty || isEmpty(before) || isEmpty(after)
+		punctuates = punctuates && comma.isAttached() && !after.isAttached()
 	}
-	if len(commas) > 0 && r.shortHeads && (besideEmpty || punctuates) &&
-		r.choose("comma", besideEmpty, commas[0].place, "“,”", "is read as a bar between alternatives.", "is read as a terminal.") {
-		for _, t := range commas {
-			t.text = "|"
-		}
+	if besideEmpty || punctuates {
+		r.askAboutBars("comma", commas, besideEmpty)
 	}
 }
 
