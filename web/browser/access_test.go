@@ -48,3 +48,18 @@ func TestNothingOverflowsAPhone(tb *testing.T) {
 		t.waitFor(`[document.documentElement, $(".view")].every((e) => e.scrollWidth <= e.clientWidth)`)
 	}
 }
+
+func TestAPresentationOfALargeGrammarFitsAPhone(tb *testing.T) {
+	t := newTab(tb)
+	t.do(chromedp.EmulateViewport(390, 844))
+	t.visit(origin + subPath + grammarLink(doubling(40)))
+	t.click("Present")
+	t.waitFor(`$(".presenting") && [document.documentElement, ...$$(".stat")].every((e) => e.scrollWidth <= e.clientWidth)`)
+	t.waitFor(`$(".views").getBoundingClientRect().top + scrollY < innerHeight * 0.7`)
+}
+
+func TestTheLegendOfARunLeavesTheTreeFree(tb *testing.T) {
+	t := open(tb, "")
+	t.click("Run")
+	t.waitFor(`$(".legend.inline").getBoundingClientRect().top >= $(".exhibit > .picture").getBoundingClientRect().bottom - 1`)
+}

@@ -101,7 +101,7 @@ func TestFilesOpenByPickerDropAndPaste(tb *testing.T) {
 	t.shows(".rules", "pasted")
 }
 
-func TestHelpersAreMarkedInTheStatesOfEveryKind(tb *testing.T) {
+func TestHelpersAreMarkedInMergedAndIndexStates(tb *testing.T) {
 	t := open(tb, "")
 	t.upload("x.lark", []byte("start: item+\nitem: \"a\""))
 	t.click("Automaton")

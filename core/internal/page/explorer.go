@@ -25,7 +25,7 @@ type Fan struct {
 	// Next are some of the MoveCount moves from here, with their targets.
 	Next      []Branch `json:"next"`
 	MoveCount int      `json:"moveCount"`
-	// Frontier says that the budget ended before this state's moves were built.
+	// Frontier says that the budget ended before all of this state's moves were built.
 	Frontier bool `json:"frontier"`
 }
 

@@ -26,7 +26,7 @@ interface Props {
 }
 
 function outlookOf({ frontier, moveCount, state }: Fan): string {
-  if (frontier) return "The budget ended before the moves of this state were built.";
+  if (frontier) return "The budget ended, so this state may have more moves.";
   if (moveCount > 0) return "Click a state to move there.";
   return state.final ? "This is the final state." : "A dead end: no move is allowed here.";
 }
